@@ -1,0 +1,1 @@
+//! Networks built by rule or found by search.

@@ -1,0 +1,21 @@
+//! Sorting networks whose sizes are types and whose correctness travels with them.
+
+#![no_std]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+mod construct;
+mod kernel;
+mod network;
+mod proof;
+mod sort;
+
+pub use generic_array::{self, GenericArray};
+pub use typenum;
+
+#[cfg(feature = "alloc")]
+pub use network::AnyNetwork;
+pub use network::{Array, Ascending, Comparator, Descending, Direction, Orientation};

@@ -1,0 +1,58 @@
+//! One view of `[T; N]` and `GenericArray<T, N>`.
+
+use generic_array::sequence::GenericSequence;
+use generic_array::{ArrayLength, GenericArray};
+
+mod sealed {
+    pub trait Sealed {}
+    impl<T, const N: usize> Sealed for [T; N] {}
+    impl<T, N: super::ArrayLength> Sealed for super::GenericArray<T, N> {}
+}
+
+/// An array whose length is part of its type: `[T; N]` or [`GenericArray<T, N>`].
+///
+/// The trait is sealed. It holds for every `N`, so generic callers need no bound:
+///
+/// ```
+/// fn length<A: sortwire::Array>(_: &A) -> usize {
+///     A::LEN
+/// }
+/// assert_eq!(length(&[7, 8, 9]), 3);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an array of a fixed number of lines",
+    note = "pass a `[T; N]` or a `GenericArray<T, N>`; for a slice or a `Vec`, call `sort_slice`"
+)]
+pub trait Array: sealed::Sealed + Sized + AsRef<[Self::Item]> + AsMut<[Self::Item]> {
+    /// The element type.
+    type Item;
+    /// The same kind of array, as long, of another element type.
+    type With<U>: Array<Item = U>;
+    /// The number of elements.
+    const LEN: usize;
+
+    /// Builds the array whose element `i` is `element(i)`.
+    fn from_fn(element: impl FnMut(usize) -> Self::Item) -> Self;
+}
+
+impl<T, const N: usize> Array for [T; N] {
+    type Item = T;
+    type With<U> = [U; N];
+    const LEN: usize = N;
+
+    #[inline]
+    fn from_fn(element: impl FnMut(usize) -> T) -> Self {
+        core::array::from_fn(element)
+    }
+}
+
+impl<T, N: ArrayLength> Array for GenericArray<T, N> {
+    type Item = T;
+    type With<U> = GenericArray<U, N>;
+    const LEN: usize = N::USIZE;
+
+    #[inline]
+    fn from_fn(element: impl FnMut(usize) -> T) -> Self {
+        Self::generate(element)
+    }
+}

@@ -1,0 +1,56 @@
+//! One comparator, with no type-level size.
+
+use core::fmt;
+
+/// Two lines, named by what each receives. It prints as `(min_line,max_line)`.
+///
+/// ```
+/// let comparator = sortwire::Comparator::new(3, 1);
+/// assert!(comparator.is_flipped());
+/// assert_eq!(comparator.to_string(), "(3,1)");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Comparator {
+    min_line: usize,
+    max_line: usize,
+}
+
+impl Comparator {
+    /// The comparator that gives `min_line` the minimum and `max_line` the maximum.
+    ///
+    /// The lines are checked when the comparator joins a network.
+    #[must_use]
+    pub const fn new(min_line: usize, max_line: usize) -> Self {
+        Self { min_line, max_line }
+    }
+
+    /// The line that receives the minimum.
+    #[must_use]
+    pub const fn min_line(self) -> usize {
+        self.min_line
+    }
+
+    /// The line that receives the maximum.
+    #[must_use]
+    pub const fn max_line(self) -> usize {
+        self.max_line
+    }
+
+    /// Whether the minimum goes to the line with the higher number.
+    #[must_use]
+    pub const fn is_flipped(self) -> bool {
+        self.min_line > self.max_line
+    }
+}
+
+impl From<(usize, usize)> for Comparator {
+    fn from((min_line, max_line): (usize, usize)) -> Self {
+        Self::new(min_line, max_line)
+    }
+}
+
+impl fmt::Display for Comparator {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "({},{})", self.min_line, self.max_line)
+    }
+}

@@ -1,0 +1,13 @@
+//! Sizes, lines, connectors, networks and their combinators.
+
+#[cfg(feature = "alloc")]
+mod any;
+mod array;
+mod comparator;
+mod direction;
+
+#[cfg(feature = "alloc")]
+pub use any::AnyNetwork;
+pub use array::Array;
+pub use comparator::Comparator;
+pub use direction::{Ascending, Descending, Direction, Orientation};

@@ -1,0 +1,1 @@
+//! Certificates, witnesses and the verifier: the only place that mints a proof.

@@ -1,0 +1,1 @@
+//! The everyday functions: each picks a network and a back end.
