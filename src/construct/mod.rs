@@ -1,1 +1,3 @@
 //! Networks built by rule or found by search.
+
+pub(crate) mod tables;
