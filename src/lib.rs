@@ -18,4 +18,5 @@ pub use typenum;
 
 #[cfg(feature = "alloc")]
 pub use network::AnyNetwork;
+pub use network::NetworkError;
 pub use network::{Array, Ascending, Comparator, Descending, Direction, Orientation};

@@ -1,5 +1,224 @@
 //! A network whose line count is a run-time value.
 
-/// A network whose line count is a run-time value.
+use alloc::{vec, vec::Vec};
+use core::fmt;
+
+use super::{Comparator, NetworkError};
+
+/// A network whose line count is a run-time value: the form that files, pictures and the
+/// verifier share.
+///
+/// Every comparator joins two different lines of the network, and no two in a layer share a
+/// line. It prints one layer a line.
+///
+/// ```
+/// use sortwire::AnyNetwork;
+///
+/// let network = AnyNetwork::from_comparators(4, [(0, 2), (1, 3), (0, 1), (2, 3), (1, 2)])?;
+/// assert_eq!((network.lines(), network.depth(), network.comparator_count()), (4, 3, 5));
+/// assert_eq!(network.to_string(), "[(0,2),(1,3)]\n[(0,1),(2,3)]\n[(1,2)]\n");
+/// assert_eq!(network.layers().map(<[_]>::len).collect::<Vec<_>>(), [2, 2, 1]);
+/// assert!(network.comparators().all(|comparator| !comparator.is_flipped()));
+///
+/// let mut words = ["pear", "fig", "quince", "apple"];
+/// network.apply(&mut words);
+/// assert_eq!(words, ["apple", "fig", "pear", "quince"]);
+/// # Ok::<(), sortwire::NetworkError>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct AnyNetwork {}
+pub struct AnyNetwork {
+    lines: usize,
+    /// Layer after layer, each ordered by its comparators' lower-numbered lines.
+    comparators: Vec<Comparator>,
+    /// Layer `i` is `comparators[bounds[i]..bounds[i + 1]]`.
+    bounds: Vec<usize>,
+}
+
+impl AnyNetwork {
+    /// The largest line count. It keeps a mistyped count from exhausting memory.
+    pub const MAX_LINES: usize = 1 << 20;
+
+    /// Builds a network from comparators in the order they run, each in the earliest layer
+    /// possible.
+    ///
+    /// # Errors
+    ///
+    /// If a comparator uses a line that does not exist or joins a line to itself, or if `lines`
+    /// is above [`MAX_LINES`](Self::MAX_LINES).
+    pub fn from_comparators(
+        lines: usize,
+        comparators: impl IntoIterator<Item = impl Into<Comparator>>,
+    ) -> Result<Self, NetworkError> {
+        check_line_count(lines)?;
+        let checked = comparators
+            .into_iter()
+            .map(|comparator| check(lines, comparator.into()));
+        Ok(Self::pack(lines, &checked.collect::<Result<Vec<_>, _>>()?))
+    }
+
+    /// Builds a network from its layers, which are kept as given, empty ones too.
+    ///
+    /// ```
+    /// let network = sortwire::AnyNetwork::from_layers(4, [[(0, 1)], [(3, 2)]])?;
+    /// assert_eq!(network.depth(), 2);
+    /// # Ok::<(), sortwire::NetworkError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As [`from_comparators`](Self::from_comparators), and if a layer uses a line twice.
+    pub fn from_layers(
+        lines: usize,
+        layers: impl IntoIterator<Item = impl IntoIterator<Item = impl Into<Comparator>>>,
+    ) -> Result<Self, NetworkError> {
+        check_line_count(lines)?;
+        let mut last_layer = vec![None; lines];
+        let (mut comparators, mut bounds) = (Vec::new(), vec![0]);
+        for (layer, members) in layers.into_iter().enumerate() {
+            for comparator in members {
+                let comparator = check(lines, comparator.into())?;
+                for line in [comparator.min_line(), comparator.max_line()] {
+                    if last_layer[line].replace(layer) == Some(layer) {
+                        return Err(NetworkError::LineUsedTwice { line, layer });
+                    }
+                }
+                comparators.push(comparator);
+            }
+            bounds.push(comparators.len());
+        }
+        Ok(Self::with_ordered_layers(lines, comparators, bounds))
+    }
+
+    /// Puts each of `sequence`, already valid for `lines`, in the earliest layer possible.
+    pub(super) fn pack(lines: usize, sequence: &[Comparator]) -> Self {
+        let mut first_free = vec![0; lines];
+        let mut bounds = vec![0];
+        let mut layer_of = Vec::with_capacity(sequence.len());
+        for comparator in sequence {
+            let (a, b) = (comparator.min_line(), comparator.max_line());
+            let layer = usize::max(first_free[a], first_free[b]);
+            (first_free[a], first_free[b]) = (layer + 1, layer + 1);
+            bounds.resize(bounds.len().max(layer + 2), 0);
+            bounds[layer + 1] += 1;
+            layer_of.push(layer);
+        }
+        for layer in 1..bounds.len() {
+            bounds[layer] += bounds[layer - 1];
+        }
+        let mut next_slot = bounds.clone();
+        let mut comparators = sequence.to_vec();
+        for (&comparator, layer) in sequence.iter().zip(layer_of) {
+            comparators[next_slot[layer]] = comparator;
+            next_slot[layer] += 1;
+        }
+        Self::with_ordered_layers(lines, comparators, bounds)
+    }
+
+    fn with_ordered_layers(
+        lines: usize,
+        mut comparators: Vec<Comparator>,
+        bounds: Vec<usize>,
+    ) -> Self {
+        for layer in bounds.windows(2) {
+            comparators[layer[0]..layer[1]]
+                .sort_unstable_by_key(|c| c.min_line().min(c.max_line()));
+        }
+        Self {
+            lines,
+            comparators,
+            bounds,
+        }
+    }
+
+    /// The number of lines, unused ones included.
+    #[must_use]
+    pub fn lines(&self) -> usize {
+        self.lines
+    }
+
+    /// The number of layers, empty ones included. The paper calls it `size`.
+    #[must_use]
+    pub fn depth(&self) -> usize {
+        self.bounds.len() - 1
+    }
+
+    /// The number of comparators.
+    #[must_use]
+    pub fn comparator_count(&self) -> usize {
+        self.comparators.len()
+    }
+
+    /// The layers in order, each ordered by its comparators' lower-numbered lines.
+    pub fn layers(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = &[Comparator]> + ExactSizeIterator + Clone {
+        self.bounds
+            .windows(2)
+            .map(|layer| &self.comparators[layer[0]..layer[1]])
+    }
+
+    /// Every comparator, in the order of [`layers`](Self::layers).
+    pub fn comparators(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = Comparator> + ExactSizeIterator + Clone {
+        self.comparators.iter().copied()
+    }
+
+    /// Runs the network on one value per line. Equal values are never swapped.
+    ///
+    /// # Panics
+    ///
+    /// If the number of values is not [`lines`](Self::lines).
+    #[doc(alias = "nfun")]
+    #[track_caller]
+    pub fn apply<T: Ord>(&self, values: &mut [T]) {
+        assert!(
+            values.len() == self.lines,
+            "a network of {} lines cannot run on {} values",
+            self.lines,
+            values.len()
+        );
+        for comparator in &self.comparators {
+            if values[comparator.max_line()] < values[comparator.min_line()] {
+                values.swap(comparator.min_line(), comparator.max_line());
+            }
+        }
+    }
+}
+
+fn check_line_count(lines: usize) -> Result<(), NetworkError> {
+    let limit = AnyNetwork::MAX_LINES;
+    if lines > limit {
+        return Err(NetworkError::TooManyLines { lines, limit });
+    }
+    Ok(())
+}
+
+fn check(lines: usize, comparator: Comparator) -> Result<Comparator, NetworkError> {
+    let line = comparator.min_line().max(comparator.max_line());
+    if line >= lines {
+        Err(NetworkError::LineOutOfRange {
+            comparator,
+            line,
+            lines,
+        })
+    } else if comparator.min_line() == comparator.max_line() {
+        Err(NetworkError::LineWithItself { line })
+    } else {
+        Ok(comparator)
+    }
+}
+
+impl fmt::Display for AnyNetwork {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for layer in self.layers() {
+            f.write_str("[")?;
+            for (index, comparator) in layer.iter().enumerate() {
+                let separator = if index == 0 { "" } else { "," };
+                write!(f, "{separator}{comparator}")?;
+            }
+            f.write_str("]\n")?;
+        }
+        Ok(())
+    }
+}

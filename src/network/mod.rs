@@ -5,9 +5,11 @@ mod any;
 mod array;
 mod comparator;
 mod direction;
+mod error;
 
 #[cfg(feature = "alloc")]
 pub use any::AnyNetwork;
 pub use array::Array;
 pub use comparator::Comparator;
 pub use direction::{Ascending, Descending, Direction, Orientation};
+pub use error::NetworkError;
