@@ -20,3 +20,7 @@ pub use typenum;
 pub use network::AnyNetwork;
 pub use network::NetworkError;
 pub use network::{Array, Ascending, Comparator, Descending, Direction, Orientation};
+#[cfg(feature = "alloc")]
+pub use proof::{
+    Counterexample, IdleComparators, Limit, Progress, Property, PropertyError, Verdict, Verifier,
+};

@@ -114,6 +114,12 @@ impl AnyNetwork {
         Self::with_ordered_layers(lines, comparators, bounds)
     }
 
+    /// Replaces each comparator in running order. `replace` must keep every layer valid.
+    pub(super) fn map_comparators(&self, replace: impl FnMut(Comparator) -> Comparator) -> Self {
+        let comparators = self.comparators().map(replace).collect();
+        Self::with_ordered_layers(self.lines, comparators, self.bounds.clone())
+    }
+
     fn with_ordered_layers(
         lines: usize,
         mut comparators: Vec<Comparator>,

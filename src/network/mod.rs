@@ -6,6 +6,8 @@ mod array;
 mod comparator;
 mod direction;
 mod error;
+#[cfg(feature = "alloc")]
+mod operations;
 
 #[cfg(feature = "alloc")]
 pub use any::AnyNetwork;

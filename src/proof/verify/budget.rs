@@ -1,0 +1,168 @@
+//! Limits on time, work and memory, and progress reports.
+
+use core::fmt;
+
+/// The limit that left a question [undecided](crate::Verdict::Undecided).
+///
+/// ```
+/// use sortwire::{AnyNetwork, Limit, Property, Verdict, Verifier};
+///
+/// let network = AnyNetwork::from_comparators(2, [(0, 1)])?;
+/// let verdict = Verifier::new().work_limit(0).verify(&network, Property::SelectsMedian)?;
+/// assert_eq!(verdict, Verdict::Undecided(Limit::Work));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Limit {
+    /// The time limit, which exists with the `std` feature.
+    Time,
+    /// The [work limit](crate::Verifier::work_limit).
+    Work,
+    /// The [memory limit](crate::Verifier::memory_limit).
+    Memory,
+}
+
+impl fmt::Display for Limit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Time => "time limit",
+            Self::Work => "work limit",
+            Self::Memory => "memory limit",
+        })
+    }
+}
+
+/// How far a check has come. See [`Verifier::on_progress`](crate::Verifier::on_progress).
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Progress {
+    fraction: f64,
+    work: u64,
+    memory: usize,
+}
+
+impl Progress {
+    /// The share of the comparators dealt with, from 0 to 1. It is no share of the time: late
+    /// comparators may cost far more than early ones.
+    #[must_use]
+    pub fn fraction(&self) -> f64 {
+        self.fraction
+    }
+
+    /// The work done, in the units of [`Verifier::work_limit`](crate::Verifier::work_limit).
+    #[must_use]
+    pub fn work(&self) -> u64 {
+        self.work
+    }
+
+    /// The bytes now held against [`Verifier::memory_limit`](crate::Verifier::memory_limit).
+    #[must_use]
+    pub fn memory(&self) -> usize {
+        self.memory
+    }
+}
+
+/// The limits that a caller has set.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Budget {
+    #[cfg(feature = "std")]
+    pub time: Option<core::time::Duration>,
+    pub work: Option<u64>,
+    pub memory: Option<usize>,
+}
+
+const DEFAULT_WORK: u64 = 1 << 35;
+const DEFAULT_MEMORY: usize = 1 << 29;
+/// The work between two looks at the clock, and between two reports.
+const REPORT_INTERVAL: u64 = 1 << 20;
+
+/// Counts what one check spends.
+pub(super) struct Meter<'a> {
+    #[cfg(feature = "std")]
+    deadline: Option<std::time::Instant>,
+    work_limit: u64,
+    memory_limit: usize,
+    next_report: u64,
+    progress: Progress,
+    /// What one unit of the current step's work adds to the fraction.
+    fraction_per_work: f64,
+    fraction_after_step: f64,
+    report: &'a mut dyn FnMut(Progress),
+}
+
+impl<'a> Meter<'a> {
+    pub fn start(budget: Budget, report: &'a mut dyn FnMut(Progress)) -> Self {
+        let work_limit = budget.work;
+        #[cfg(feature = "std")]
+        let work_limit = work_limit.or(budget.time.map(|_| u64::MAX));
+        Self {
+            #[cfg(feature = "std")]
+            deadline: budget
+                .time
+                .and_then(|time| std::time::Instant::now().checked_add(time)),
+            work_limit: work_limit.unwrap_or(DEFAULT_WORK),
+            memory_limit: budget.memory.unwrap_or(DEFAULT_MEMORY),
+            next_report: 0,
+            progress: Progress {
+                fraction: 0.0,
+                work: 0,
+                memory: 0,
+            },
+            fraction_per_work: 0.0,
+            fraction_after_step: 0.0,
+            report,
+        }
+    }
+
+    /// Announces that the next `work` units bring the check to `done` of `total` comparators.
+    pub fn begin_step(&mut self, work: u64, done: usize, total: usize) {
+        self.fraction_after_step = done as f64 / total.max(1) as f64;
+        self.fraction_per_work =
+            (self.fraction_after_step - self.progress.fraction) / work.max(1) as f64;
+    }
+
+    /// Pays for work that is about to be done.
+    pub fn spend(&mut self, work: u64) -> Result<(), Limit> {
+        if work > self.work_left() {
+            return Err(Limit::Work);
+        }
+        if self.progress.work >= self.next_report {
+            self.next_report = self.progress.work + REPORT_INTERVAL;
+            (self.report)(self.progress);
+            #[cfg(feature = "std")]
+            if self
+                .deadline
+                .is_some_and(|deadline| std::time::Instant::now() >= deadline)
+            {
+                return Err(Limit::Time);
+            }
+        }
+        self.progress.work += work;
+        let fraction = self.progress.fraction + self.fraction_per_work * work as f64;
+        self.progress.fraction = fraction.min(self.fraction_after_step);
+        Ok(())
+    }
+
+    pub fn work_left(&self) -> u64 {
+        self.work_limit - self.progress.work
+    }
+
+    /// Pays for memory that is about to be allocated.
+    pub fn hold(&mut self, bytes: usize) -> Result<(), Limit> {
+        if bytes > self.memory_limit - self.progress.memory {
+            return Err(Limit::Memory);
+        }
+        self.progress.memory += bytes;
+        Ok(())
+    }
+
+    pub fn release(&mut self, bytes: usize) {
+        self.progress.memory -= bytes;
+    }
+
+    /// Sends the last report of a check that reached an answer.
+    pub fn finish(&mut self) {
+        self.progress.fraction = 1.0;
+        (self.report)(self.progress);
+    }
+}

@@ -1,0 +1,323 @@
+//! The exact search: join groups of lines, cheapest first, then stream what is left.
+//!
+//! Between steps, the patterns that the comparators taken so far can produce are exactly the
+//! combinations of one pattern from each open group.
+
+use alloc::collections::{BTreeSet, BinaryHeap};
+use alloc::{vec, vec::Vec};
+use core::{cmp::Reverse, mem, ops::Range};
+
+use super::budget::{Limit, Meter};
+use super::group::{Group, Origin, trace_back};
+use super::lanes::{self, Lanes, Pair};
+use super::probe::Prober;
+use super::product::{Collector, Judge, Product};
+use super::property::{Goal, Target};
+use super::schedule::Schedule;
+use crate::network::Comparator;
+
+/// With more open groups than this, streaming them all is never the cheaper way.
+const MOST_STREAMED_GROUPS: usize = 8;
+/// When memory runs out, streaming the rest is tried only below this work: hours, not years.
+const MOST_FALLBACK_WORK: u64 = 1 << 42;
+
+/// Why a search ended without a proof.
+pub(super) enum Stop {
+    FailsOn(Vec<u8>),
+    Reached(Limit),
+}
+
+impl From<Limit> for Stop {
+    fn from(limit: Limit) -> Self {
+        Self::Reached(limit)
+    }
+}
+
+/// Checks the goal's targets on every 0-1 input that it admits.
+pub(super) fn check_targets(
+    lines: usize,
+    comparators: impl Iterator<Item = Comparator>,
+    goal: &Goal,
+    meter: &mut Meter<'_>,
+) -> Result<(), Stop> {
+    if goal.targets.is_empty() {
+        return Ok(());
+    }
+    let mut search = Search::new(lines, comparators, &goal.runs, meter)?;
+    for target in &goal.targets {
+        search.is_target[target.line] = true;
+    }
+    let mut prober = Prober::new(lines, goal);
+    let (groups, last) = search.join_all(meter, |work, pairs, meter| {
+        prober
+            .before_step(work, pairs, meter)?
+            .map_or(Ok(()), |input| Err(Stop::FailsOn(input)))
+    })?;
+    let locate = |target: &Target| Target {
+        line: search.slot_of[target.line] as usize,
+        ..*target
+    };
+    let mut judge = Judge::new(goal.targets.iter().map(locate).collect(), lines);
+    search
+        .product(&groups)
+        .stream(last.program.len(), meter, |block, _| {
+            lanes::run(&last.program, &mut block.values);
+            let Some(lane) = judge.failing_lane(block) else {
+                return Ok(());
+            };
+            let choices = groups
+                .iter()
+                .copied()
+                .zip(block.patterns_in(lane))
+                .collect();
+            Err(Stop::FailsOn(trace_back(&search.origins, lines, choices)))
+        })
+}
+
+/// Tells for each comparator whether it swaps on some 0-1 input made of ascending `runs`.
+pub(super) fn find_swaps(
+    lines: usize,
+    comparators: impl Iterator<Item = Comparator>,
+    runs: &[Range<usize>],
+    meter: &mut Meter<'_>,
+) -> Result<Vec<bool>, Limit> {
+    let mut search = Search::new(lines, comparators, runs, meter)?;
+    if search.schedule.pairs.is_empty() {
+        return Ok(Vec::new());
+    }
+    search.swaps = Some(vec![false; search.schedule.pairs.len()]);
+    let (groups, mut last) = search.join_all(meter, |_, _, _| Ok::<(), Limit>(()))?;
+    search
+        .product(&groups)
+        .stream(last.program.len(), meter, |block, _| {
+            last.run(&mut block.values);
+            Ok::<(), Limit>(())
+        })?;
+    search.record(&last);
+    Ok(search.swaps.unwrap_or_default())
+}
+
+/// The comparators that run on one product.
+struct Step {
+    /// Their indices in the schedule.
+    comparators: Vec<usize>,
+    /// Their places among the product's lines.
+    program: Vec<Pair>,
+    swaps: Option<Vec<bool>>,
+}
+
+impl Step {
+    fn run(&mut self, values: &mut [Lanes]) {
+        match &mut self.swaps {
+            Some(swaps) => lanes::run_marking_swaps(&self.program, values, swaps),
+            None => lanes::run(&self.program, values),
+        }
+    }
+}
+
+struct Search {
+    schedule: Schedule,
+    /// Every group so far. One that has been joined is left empty.
+    groups: Vec<Group>,
+    origins: Vec<Origin>,
+    /// The pattern count and number of each group that has not been joined.
+    open: BTreeSet<(usize, usize)>,
+    /// Pairs of groups that a ready comparator links, by the size of their product.
+    links: BinaryHeap<Reverse<(u64, [usize; 2])>>,
+    group_of: Vec<usize>,
+    /// Each line's place in the current product.
+    slot_of: Vec<u32>,
+    is_target: Vec<bool>,
+    /// Which comparators have swapped, if that is asked.
+    swaps: Option<Vec<bool>>,
+}
+
+impl Search {
+    fn new(
+        lines: usize,
+        comparators: impl Iterator<Item = Comparator>,
+        runs: &[Range<usize>],
+        meter: &mut Meter<'_>,
+    ) -> Result<Self, Limit> {
+        let mut search = Self {
+            schedule: Schedule::new(lines, comparators),
+            groups: Vec::new(),
+            origins: Vec::new(),
+            open: BTreeSet::new(),
+            links: BinaryHeap::new(),
+            group_of: vec![usize::MAX; lines],
+            slot_of: vec![0; lines],
+            is_target: vec![false; lines],
+            swaps: None,
+        };
+        for run in runs {
+            search.add(
+                Group::ascending(run.clone(), meter)?,
+                Origin::Run(run.clone()),
+            );
+        }
+        Ok(search)
+    }
+
+    fn add(&mut self, group: Group, origin: Origin) {
+        let (number, count) = (self.groups.len(), group.pattern_count());
+        for &line in &group.lines {
+            self.group_of[line] = number;
+        }
+        let partners = group
+            .lines
+            .iter()
+            .filter_map(|&line| self.schedule.ready_partner(line));
+        let mut neighbours: Vec<_> = partners
+            .map(|line| self.group_of[line])
+            .filter(|&other| other < number)
+            .collect();
+        neighbours.dedup();
+        for other in neighbours {
+            let size = count as u64 * self.groups[other].pattern_count() as u64;
+            self.links.push(Reverse((size, [number, other])));
+        }
+        self.open.insert((count, number));
+        self.groups.push(group);
+        self.origins.push(origin);
+    }
+
+    fn product(&self, groups: &[usize]) -> Product<'_> {
+        Product(groups.iter().map(|&group| &self.groups[group]).collect())
+    }
+
+    fn open_groups(&self) -> Vec<usize> {
+        self.open.iter().rev().map(|&(_, group)| group).collect()
+    }
+
+    fn work_to_stream_all(&self) -> u64 {
+        self.product(&self.open_groups())
+            .stream_work(self.schedule.remaining())
+    }
+
+    /// Joins groups while that is cheaper than streaming them all, and returns the open groups
+    /// with the comparators still to run. `before_step` hears of the work of each step ahead.
+    fn join_all<E: From<Limit>>(
+        &mut self,
+        meter: &mut Meter<'_>,
+        mut before_step: impl FnMut(u64, &[Pair], &mut Meter<'_>) -> Result<(), E>,
+    ) -> Result<(Vec<usize>, Step), E> {
+        let total = self.schedule.pairs.len();
+        let mut out_of_memory = false;
+        while self.open.len() > 2 && !out_of_memory {
+            let pair = self.cheapest_pair();
+            let product = self.product(&pair);
+            let lines: Vec<_> = product.lines().collect();
+            let store_work = product.store_work(lines.len());
+            if self.open.len() <= MOST_STREAMED_GROUPS && self.work_to_stream_all() <= store_work {
+                break;
+            }
+            let taken = self
+                .schedule
+                .take_within(lines, |line| pair.contains(&self.group_of[line]));
+            let work = self
+                .product(&pair)
+                .stream_work(taken.len())
+                .saturating_add(store_work);
+            before_step(work, &self.schedule.pairs, meter)?;
+            meter.begin_step(work, self.schedule.taken, total);
+            match self.join(pair, taken, meter) {
+                Err(Limit::Memory) => out_of_memory = true,
+                other => other?,
+            }
+        }
+        let work = self.work_to_stream_all();
+        before_step(work, &self.schedule.pairs, meter)?;
+        if out_of_memory && work > meter.work_left().min(MOST_FALLBACK_WORK) {
+            return Err(Limit::Memory.into());
+        }
+        meter.begin_step(work, total, total);
+        let groups = self.open_groups();
+        let last = self.step(&groups, self.schedule.rest());
+        Ok((groups, last))
+    }
+
+    /// The linked groups with the smallest product, or with no link left the two smallest. The
+    /// larger comes first.
+    fn cheapest_pair(&mut self) -> [usize; 2] {
+        let mut pair = loop {
+            match self.links.pop() {
+                Some(Reverse((_, pair)))
+                    if pair
+                        .iter()
+                        .all(|&group| self.groups[group].pattern_count() > 0) =>
+                {
+                    break pair;
+                }
+                Some(_) => {}
+                None => {
+                    let smallest: Vec<_> = self.open.iter().take(2).collect();
+                    break [smallest[0].1, smallest[1].1];
+                }
+            }
+        };
+        pair.sort_by_key(|&group| Reverse(self.groups[group].pattern_count()));
+        pair
+    }
+
+    fn step(&mut self, groups: &[usize], comparators: Vec<usize>) -> Step {
+        let lines: Vec<_> = self.product(groups).lines().collect();
+        for (slot, line) in lines.into_iter().enumerate() {
+            self.slot_of[line] = slot as u32;
+        }
+        let locate =
+            |&index: &usize| self.schedule.pairs[index].map(|line| self.slot_of[line as usize]);
+        Step {
+            program: comparators.iter().map(locate).collect(),
+            swaps: self.swaps.as_ref().map(|_| vec![false; comparators.len()]),
+            comparators,
+        }
+    }
+
+    fn record(&mut self, step: &Step) {
+        if let (Some(all), Some(found)) = (&mut self.swaps, &step.swaps) {
+            for (&index, &swaps) in step.comparators.iter().zip(found) {
+                all[index] = swaps;
+            }
+        }
+    }
+
+    /// Replaces two groups by what `comparators` make of their product. On failure they stay,
+    /// and the comparators go back to the schedule.
+    fn join(
+        &mut self,
+        pair: [usize; 2],
+        comparators: Vec<usize>,
+        meter: &mut Meter<'_>,
+    ) -> Result<(), Limit> {
+        let mut step = self.step(&pair, comparators);
+        let product = self.product(&pair);
+        let matters = |&line: &usize| self.is_target[line] || !self.schedule.is_finished(line);
+        let lines: Vec<_> = product.lines().filter(matters).collect();
+        let mut collector = Collector::new(lines.iter().map(|&line| self.slot_of[line]).collect());
+        let streamed = product.stream(step.program.len(), meter, |block, meter| {
+            step.run(&mut block.values);
+            collector.add(block, meter)
+        });
+        if streamed.is_err() {
+            collector.set.discard(meter);
+            self.schedule.put_back(&step.comparators);
+            return streamed;
+        }
+        self.record(&step);
+        for number in pair {
+            let group = mem::take(&mut self.groups[number]);
+            self.open.remove(&(group.pattern_count(), number));
+            meter.release(size_of_val(&*group.rows));
+        }
+        let (rows, sources) = collector.set.finish(meter);
+        self.add(
+            Group { lines, rows },
+            Origin::Join {
+                groups: pair,
+                sources,
+            },
+        );
+        Ok(())
+    }
+}

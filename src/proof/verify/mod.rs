@@ -1,0 +1,18 @@
+//! The run-time verifier: the 0-1 principle, made fast by keeping only reachable patterns.
+
+mod budget;
+mod explore;
+mod group;
+mod lanes;
+mod pattern_set;
+mod probe;
+mod product;
+mod property;
+mod schedule;
+mod verdict;
+mod verifier;
+
+pub use budget::{Limit, Progress};
+pub use property::{Property, PropertyError};
+pub use verdict::{Counterexample, IdleComparators, Verdict};
+pub use verifier::Verifier;

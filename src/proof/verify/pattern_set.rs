@@ -1,0 +1,106 @@
+//! Collects distinct patterns within the memory limit.
+
+use alloc::{vec, vec::Vec};
+
+use super::budget::{Limit, Meter};
+
+const EMPTY: u32 = u32::MAX;
+/// Slots per pattern of capacity. Few collisions matter more here than a small table.
+const SLOTS_PER_PATTERN: usize = 4;
+
+/// An open-addressing set of rows, each with the first source that gave it.
+pub(super) struct PatternSet {
+    words: usize,
+    capacity: usize,
+    slots: Vec<u32>,
+    rows: Vec<u64>,
+    sources: Vec<[u32; 2]>,
+}
+
+impl PatternSet {
+    pub fn new(words: usize) -> Self {
+        Self {
+            words,
+            capacity: 0,
+            slots: Vec::new(),
+            rows: Vec::new(),
+            sources: Vec::new(),
+        }
+    }
+
+    fn bytes(&self, capacity: usize) -> usize {
+        let slots = size_of::<[u32; SLOTS_PER_PATTERN]>();
+        capacity.saturating_mul(self.words * size_of::<u64>() + size_of::<[u32; 2]>() + slots)
+    }
+
+    /// Makes room for `additional` insertions.
+    pub fn reserve(&mut self, additional: usize, meter: &mut Meter<'_>) -> Result<(), Limit> {
+        let length = self.sources.len();
+        if length + additional <= self.capacity {
+            return Ok(());
+        }
+        let capacity = (length + additional).next_power_of_two();
+        if u32::try_from(capacity).is_err() {
+            return Err(Limit::Memory);
+        }
+        meter.hold(self.bytes(capacity))?;
+        self.rows.reserve_exact((capacity - length) * self.words);
+        self.sources.reserve_exact(capacity - length);
+        self.slots = vec![EMPTY; capacity * SLOTS_PER_PATTERN];
+        meter.release(self.bytes(self.capacity));
+        self.capacity = capacity;
+        for (pattern, row) in self.rows.chunks_exact(self.words).enumerate() {
+            if let Some(slot) = self.vacancy(row) {
+                self.slots[slot] = pattern as u32;
+            }
+        }
+        Ok(())
+    }
+
+    /// Adds `row` unless it is there already. Room must have been reserved.
+    #[inline]
+    pub fn insert(&mut self, row: &[u64], source: [u32; 2]) {
+        if let Some(slot) = self.vacancy(row) {
+            self.slots[slot] = self.sources.len() as u32;
+            self.rows.extend_from_slice(row);
+            self.sources.push(source);
+        }
+    }
+
+    /// The slot for `row`, or `None` if it has one.
+    #[inline]
+    fn vacancy(&self, row: &[u64]) -> Option<usize> {
+        let mut hash = 0_u64;
+        for &word in row {
+            hash = (hash.rotate_left(29) ^ word).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+        }
+        let mut slot = (hash >> (64 - self.slots.len().trailing_zeros())) as usize;
+        while self.slots[slot] != EMPTY {
+            let stored = &self.rows[self.slots[slot] as usize * self.words..];
+            // Rows are too short for a call to `memcmp` to pay.
+            let mut equal = 0;
+            while equal < row.len() && row[equal] == stored[equal] {
+                equal += 1;
+            }
+            if equal == row.len() {
+                return None;
+            }
+            slot = (slot + 1) & (self.slots.len() - 1);
+        }
+        Some(slot)
+    }
+
+    /// The rows and their sources. The meter goes on holding exactly their bytes.
+    pub fn finish(mut self, meter: &mut Meter<'_>) -> (Vec<u64>, Vec<[u32; 2]>) {
+        self.rows.shrink_to_fit();
+        self.sources.shrink_to_fit();
+        meter.release(
+            self.bytes(self.capacity) - size_of_val(&*self.rows) - size_of_val(&*self.sources),
+        );
+        (self.rows, self.sources)
+    }
+
+    pub fn discard(self, meter: &mut Meter<'_>) {
+        meter.release(self.bytes(self.capacity));
+    }
+}

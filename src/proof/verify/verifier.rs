@@ -1,0 +1,174 @@
+//! The verifier's entry points.
+
+use alloc::{borrow::Cow, boxed::Box, vec::Vec};
+use core::fmt;
+
+use super::budget::{Budget, Meter};
+use super::explore::{Stop, check_targets, find_swaps};
+use super::property::Goal;
+use super::{Counterexample, IdleComparators, Progress, Property, PropertyError, Verdict};
+use crate::network::AnyNetwork;
+
+/// Decides by the 0-1 principle whether a network sorts, merges or selects, within a budget.
+///
+/// The question is co-NP-complete, so there are three [`Verdict`]s. Networks that sort parts and
+/// merge them are decided quickly at thousands of lines; others may stay undecided at a hundred.
+/// [`AnyNetwork::verify`] is the short form with the default budget.
+///
+/// ```
+/// use sortwire::{AnyNetwork, Direction, Property, Verdict, Verifier};
+///
+/// let network = AnyNetwork::from_comparators(4, [(0, 2), (1, 3), (0, 1), (2, 3), (1, 2)])?;
+/// let mut fraction = 0.0;
+/// let verdict = Verifier::new()
+///     .work_limit(1_000_000)
+///     .memory_limit(1 << 20)
+///     .on_progress(|progress| fraction = progress.fraction())
+///     .verify(&network, Property::Sorts(Direction::Ascending))?;
+/// assert_eq!((verdict, fraction), (Verdict::Holds, 1.0));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[must_use]
+pub struct Verifier<'a> {
+    budget: Budget,
+    report: Box<dyn FnMut(Progress) + 'a>,
+}
+
+impl<'a> Verifier<'a> {
+    /// A verifier that gives each check 512 MiB and 2<sup>35</sup> units of work.
+    pub fn new() -> Self {
+        Self {
+            budget: Budget::default(),
+            report: Box::new(|_| {}),
+        }
+    }
+
+    /// Limits the time of each check. It replaces the default work limit, but not one that you set.
+    #[cfg(feature = "std")]
+    pub fn time_limit(mut self, time: core::time::Duration) -> Self {
+        self.budget.time = Some(time);
+        self
+    }
+
+    /// Limits the work of each check. Unlike a time limit, it gives the same verdict on every run.
+    ///
+    /// A unit is about what one comparator costs on 256 inputs at once, a nanosecond or two on a
+    /// desktop processor. Later releases may need a different amount for the same network.
+    pub fn work_limit(mut self, units: u64) -> Self {
+        self.budget.work = Some(units);
+        self
+    }
+
+    /// Limits the bytes that each check holds in tables of 0-1 patterns. Working memory in
+    /// proportion to the size of the network comes on top.
+    pub fn memory_limit(mut self, bytes: usize) -> Self {
+        self.budget.memory = Some(bytes);
+        self
+    }
+
+    /// Calls `report` when a check starts its work, every few milliseconds after that, and when
+    /// it reaches an answer.
+    pub fn on_progress(mut self, report: impl FnMut(Progress) + 'a) -> Self {
+        self.report = Box::new(report);
+        self
+    }
+
+    /// Decides whether `network` has `property`.
+    ///
+    /// # Errors
+    ///
+    /// If the property does not fit the network's line count.
+    pub fn verify(
+        &mut self,
+        network: &AnyNetwork,
+        property: Property,
+    ) -> Result<Verdict, PropertyError> {
+        let goal = Goal::new(property, network.lines())?;
+        let relevant = if goal.targets.len() == network.lines() {
+            Cow::Borrowed(network)
+        } else {
+            Cow::Owned(network.feeding(goal.targets.iter().map(|target| target.line)))
+        };
+        let comparators = relevant.comparators().chain(goal.tie_break);
+        let mut meter = Meter::start(self.budget, &mut self.report);
+        let verdict = match check_targets(network.lines(), comparators, &goal, &mut meter) {
+            Ok(()) => Verdict::Holds,
+            Err(Stop::FailsOn(input)) => Verdict::Refuted(Counterexample::replay(network, input)),
+            Err(Stop::Reached(limit)) => return Ok(Verdict::Undecided(limit)),
+        };
+        meter.finish();
+        Ok(verdict)
+    }
+
+    /// Lists the comparators that never swap their values.
+    ///
+    /// The property only says which inputs count: two sorted runs for [`Property::Merges`], and
+    /// all inputs otherwise. The network need not have it.
+    ///
+    /// ```
+    /// use sortwire::{AnyNetwork, Comparator, Direction, IdleComparators, Property, Verifier};
+    ///
+    /// let network = AnyNetwork::from_comparators(3, [(0, 1), (1, 2), (0, 1), (0, 2)])?;
+    /// let idle = Verifier::new().idle_comparators(&network, Property::Sorts(Direction::Ascending))?;
+    /// assert_eq!(idle, IdleComparators::Listed(vec![(3, Comparator::new(0, 2))]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the property does not fit the network's line count.
+    #[doc(alias = "redundant")]
+    pub fn idle_comparators(
+        &mut self,
+        network: &AnyNetwork,
+        property: Property,
+    ) -> Result<IdleComparators, PropertyError> {
+        let goal = Goal::new(property, network.lines())?;
+        let mut meter = Meter::start(self.budget, &mut self.report);
+        let swaps = match find_swaps(
+            network.lines(),
+            network.comparators(),
+            &goal.runs,
+            &mut meter,
+        ) {
+            Ok(swaps) => swaps,
+            Err(limit) => return Ok(IdleComparators::Undecided(limit)),
+        };
+        meter.finish();
+        let placed = network
+            .layers()
+            .enumerate()
+            .flat_map(|(number, layer)| layer.iter().map(move |&comparator| (number, comparator)));
+        let idle: Vec<_> = placed
+            .zip(swaps)
+            .filter_map(|(placed, swaps)| (!swaps).then_some(placed))
+            .collect();
+        Ok(IdleComparators::Listed(idle))
+    }
+}
+
+impl Default for Verifier<'_> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl fmt::Debug for Verifier<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Verifier")
+            .field("budget", &self.budget)
+            .finish_non_exhaustive()
+    }
+}
+
+impl AnyNetwork {
+    /// Decides whether the network has `property`, within a [`Verifier`]'s default budget.
+    /// [`Verdict`] has an example.
+    ///
+    /// # Errors
+    ///
+    /// If the property does not fit the line count.
+    pub fn verify(&self, property: Property) -> Result<Verdict, PropertyError> {
+        Verifier::new().verify(self, property)
+    }
+}
