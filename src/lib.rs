@@ -12,6 +12,8 @@ mod kernel;
 mod network;
 mod proof;
 mod sort;
+#[cfg(feature = "alloc")]
+pub mod text;
 
 pub use generic_array::{self, GenericArray};
 pub use typenum;

@@ -1,0 +1,238 @@
+//! What a text states, in any notation, and the checks that turn it into a network.
+
+use alloc::{format, vec::Vec};
+
+use super::{Base, FORMAT_VERSION, MAX_COMPARATORS, MAX_LINES, Note, error::Fault};
+use crate::network::{AnyNetwork, Comparator};
+
+/// A number, and the offset where the text has it.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Stated {
+    pub(super) value: usize,
+    pub(super) offset: usize,
+}
+
+impl Stated {
+    /// Reads the digits at `offset`, and returns the offset after them too.
+    pub(super) fn digits_at(text: &str, offset: usize) -> Result<(Self, usize), Fault> {
+        let end = offset
+            + text[offset..]
+                .bytes()
+                .take_while(u8::is_ascii_digit)
+                .count();
+        let value = text[offset..end].parse().map_err(|_| {
+            let cause = format!("the number is too large: the limit is {MAX_LINES} lines");
+            Fault::new(offset, cause)
+        })?;
+        Ok((Self { value, offset }, end))
+    }
+
+    /// Refuses a format version that this release does not know.
+    pub(super) fn check_version(self) -> Result<(), Fault> {
+        if (1..=FORMAT_VERSION).contains(&self.value) {
+            return Ok(());
+        }
+        let cause = format!(
+            "format version {} is unknown: this release of sortwire reads up to version \
+             {FORMAT_VERSION}",
+            self.value
+        );
+        Err(Fault::new(self.offset, cause))
+    }
+}
+
+/// Line numbers are as written: the base is known only once all of them are in.
+#[derive(Debug, Default)]
+pub(super) struct Draft {
+    pub(super) lines: Option<Stated>,
+    pub(super) base: Option<Stated>,
+    pub(super) comparator_count: Option<Stated>,
+    pub(super) depth: Option<Stated>,
+    /// The sizes of the layers. They count only if they add up to all the comparators.
+    pub(super) layer_sizes: Vec<u32>,
+    pub(super) notes: Vec<Note>,
+    pairs: Vec<[u32; 2]>,
+    first_zero: Option<usize>,
+    highest: Option<Stated>,
+}
+
+impl Draft {
+    pub(super) fn push_pair(&mut self, min_line: Stated, max_line: Stated) -> Result<(), Fault> {
+        for line in [min_line, max_line] {
+            // `MAX_LINES` itself is the last line when the numbering starts at 1.
+            if line.value > MAX_LINES {
+                return Err(beyond_line_limit(line));
+            }
+            if line.value == 0 {
+                self.first_zero.get_or_insert(line.offset);
+            }
+            if self
+                .highest
+                .is_none_or(|highest| highest.value < line.value)
+            {
+                self.highest = Some(line);
+            }
+        }
+        if min_line.value == max_line.value {
+            let cause = format!("a comparator joins line {} to itself", min_line.value);
+            return Err(Fault::new(min_line.offset, cause));
+        }
+        check_room(self.pairs.len(), "comparators", min_line.offset)?;
+        self.pairs
+            .push([min_line.value as u32, max_line.value as u32]);
+        Ok(())
+    }
+
+    pub(super) fn push_layer(&mut self, size: usize, offset: usize) -> Result<(), Fault> {
+        check_room(self.layer_sizes.len(), "layers", offset)?;
+        self.layer_sizes
+            .push(u32::try_from(size).unwrap_or(u32::MAX));
+        Ok(())
+    }
+
+    pub(super) fn layers_cover_all_pairs(&self) -> bool {
+        let covered: u64 = self.layer_sizes.iter().copied().map(u64::from).sum();
+        covered == self.pairs.len() as u64
+    }
+
+    /// `base` and `lines` are the caller's, and win over what the text states.
+    pub(super) fn finish(
+        mut self,
+        base: Option<Base>,
+        lines: Option<usize>,
+    ) -> Result<(AnyNetwork, Vec<Note>), Fault> {
+        if let Some(stated) = self
+            .comparator_count
+            .filter(|c| c.value != self.pairs.len())
+        {
+            let cause = format!(
+                "the comparator count is given as {}, but the list has {}",
+                stated.value,
+                self.pairs.len()
+            );
+            return Err(Fault::new(stated.offset, cause));
+        }
+        let first_line = self.settle_base(base)?.first_line();
+        let lines = self.settle_lines(lines, first_line)?;
+        let network = self.build(lines, first_line)?;
+        self.check_depth(network.depth())?;
+        Ok((network, self.notes))
+    }
+
+    fn settle_base(&mut self, chosen: Option<Base>) -> Result<Base, Fault> {
+        let base = match (chosen, self.base, self.highest) {
+            (Some(base), ..) => base,
+            (_, Some(Stated { value: 0, .. }), _) => Base::Zero,
+            (_, Some(Stated { value: 1, .. }), _) => Base::One,
+            (_, Some(stated), _) => {
+                return Err(Fault::new(stated.offset, "the base must be 0 or 1"));
+            }
+            (_, _, Some(highest)) if self.first_zero.is_none() => {
+                let fits_from_zero = self.lines.is_some_and(|lines| highest.value < lines.value);
+                let base = if fits_from_zero {
+                    Base::Zero
+                } else {
+                    Base::One
+                };
+                self.notes.push(Note::BaseAssumed(base));
+                base
+            }
+            _ => Base::Zero,
+        };
+        match self.first_zero {
+            Some(offset) if base == Base::One => Err(Fault::new(
+                offset,
+                "there is no line 0 when the numbering starts at 1",
+            )),
+            _ => Ok(base),
+        }
+    }
+
+    fn settle_lines(&self, chosen: Option<usize>, first_line: usize) -> Result<usize, Fault> {
+        let stated = chosen
+            .map(|value| Stated { value, offset: 0 })
+            .or(self.lines);
+        match (stated, self.highest) {
+            (None, None) => Err(Fault::new(
+                0,
+                "no network: found no comparator and no line count",
+            )),
+            (None, Some(highest)) if highest.value - first_line >= MAX_LINES => {
+                Err(beyond_line_limit(highest))
+            }
+            (None, Some(highest)) => Ok(highest.value - first_line + 1),
+            (Some(lines), _) if lines.value > MAX_LINES => Err(Fault::new(
+                lines.offset,
+                format!(
+                    "too many lines: {} is above the limit of {MAX_LINES}",
+                    lines.value
+                ),
+            )),
+            (Some(lines), Some(highest)) if highest.value - first_line >= lines.value => {
+                let cause = format!(
+                    "line {} is out of range: the line count is {}, numbered from {first_line}",
+                    highest.value, lines.value
+                );
+                Err(Fault::new(highest.offset, cause))
+            }
+            (Some(lines), _) => Ok(lines.value),
+        }
+    }
+
+    fn build(&mut self, lines: usize, first_line: usize) -> Result<AnyNetwork, Fault> {
+        let comparator = |&[min_line, max_line]: &[u32; 2]| {
+            Comparator::new(
+                min_line as usize - first_line,
+                max_line as usize - first_line,
+            )
+        };
+        if self.layers_cover_all_pairs() {
+            let mut rest = &self.pairs[..];
+            let layers = self.layer_sizes.iter().map(|&size| {
+                let layer;
+                (layer, rest) = rest.split_at(size as usize);
+                layer.iter().map(comparator)
+            });
+            if let Ok(network) = AnyNetwork::from_layers(lines, layers) {
+                return Ok(network);
+            }
+            // One group alone is the usual flat list.
+            if self.layer_sizes.len() > 1 {
+                self.notes.push(Note::Repacked);
+            }
+        }
+        AnyNetwork::from_comparators(lines, self.pairs.iter().map(comparator))
+            .map_err(|error| Fault::new(0, error))
+    }
+
+    fn check_depth(&mut self, found: usize) -> Result<(), Fault> {
+        match self.depth {
+            Some(Stated { value, offset }) if value < found => {
+                let cause =
+                    format!("the depth is given as {value}, but the list has {found} layers");
+                return Err(Fault::new(offset, cause));
+            }
+            Some(Stated { value: stated, .. }) if stated > found => {
+                self.notes.push(Note::DepthDiffers { stated, found });
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+}
+
+fn beyond_line_limit(line: Stated) -> Fault {
+    let cause = format!(
+        "too many lines: line {} is beyond the limit of {MAX_LINES} lines",
+        line.value
+    );
+    Fault::new(line.offset, cause)
+}
+
+fn check_room(held: usize, things: &str, offset: usize) -> Result<(), Fault> {
+    if held < MAX_COMPARATORS {
+        return Ok(());
+    }
+    let cause = format!("too many {things}: the limit is {MAX_COMPARATORS}");
+    Err(Fault::new(offset, cause))
+}

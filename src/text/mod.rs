@@ -1,0 +1,30 @@
+//! Networks as text: one reader for the notations that people use, and three writers.
+//!
+#![doc = include_str!("../../docs/formats.md")]
+
+mod decode;
+mod draft;
+mod error;
+mod json;
+mod note;
+mod pairs;
+mod preamble;
+mod read;
+mod write;
+
+pub use error::{ReadError, WriteError};
+pub use note::Note;
+pub use read::{Base, Reader, Reading};
+pub use write::{to_json, to_list};
+
+/// The most lines that a text may describe.
+pub const MAX_LINES: usize = 1 << 16;
+
+/// The most comparators that a text may hold, and the most layers.
+pub const MAX_COMPARATORS: usize = 1 << 22;
+
+/// The longest text, in bytes.
+pub const MAX_BYTES: usize = 1 << 26;
+
+/// The newest version of the written forms. A text that names none is version 1.
+const FORMAT_VERSION: usize = 1;

@@ -1,0 +1,136 @@
+//! The layer list and the JSON object, written so that they read back whole.
+
+use alloc::{format, string::String, vec};
+use core::fmt::{self, Write};
+
+use super::{MAX_BYTES, MAX_COMPARATORS, MAX_LINES, WriteError};
+use crate::network::{AnyNetwork, Comparator};
+
+/// Writes the layer list: one layer a row, below the headers that unused lines need.
+///
+/// ```
+/// use sortwire::{AnyNetwork, text};
+///
+/// let plain = AnyNetwork::from_comparators(3, [(0, 1), (2, 1)])?;
+/// assert_eq!(text::to_list(&plain)?, "[(0,1)]\n[(2,1)]\n");
+///
+/// let padded = AnyNetwork::from_comparators(4, [(1, 2)])?;
+/// assert_eq!(text::to_list(&padded)?, "Lines: 4\nBase: 0\n[(1,2)]\n");
+/// assert_eq!(text::to_list(&padded)?.parse(), Ok(padded));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+///
+/// If the text would be beyond the reader's [limits](super#limits).
+pub fn to_list(network: &AnyNetwork) -> Result<String, WriteError> {
+    within_limits(network, |out| {
+        if !network
+            .lines()
+            .checked_sub(1)
+            .is_some_and(|last| uses_line(network, last))
+        {
+            writeln!(out, "Lines: {}", network.lines())?;
+        }
+        if needs_base(network) {
+            writeln!(out, "Base: 0")?;
+        }
+        write!(out, "{network}")
+    })
+}
+
+/// Writes the JSON object that published networks come in.
+///
+/// ```
+/// let network = sortwire::AnyNetwork::from_comparators(3, [(0, 2), (0, 1), (1, 2)])?;
+/// let json = sortwire::text::to_json(&network)?;
+/// assert!(json.starts_with("{\n  \"N\": 3,\n  \"L\": 3,\n  \"D\": 3,\n"));
+/// assert_eq!(json.parse(), Ok(network));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+///
+/// If the text would be beyond the reader's [limits](super#limits).
+pub fn to_json(network: &AnyNetwork) -> Result<String, WriteError> {
+    within_limits(network, |out| {
+        writeln!(out, "{{\n  \"N\": {},", network.lines())?;
+        writeln!(out, "  \"L\": {},", network.comparator_count())?;
+        writeln!(out, "  \"D\": {},", network.depth())?;
+        writeln!(out, "  \"symmetric\": {},", is_symmetric(network))?;
+        if needs_base(network) {
+            writeln!(out, "  \"base\": 0,")?;
+        }
+        if !is_packed(network) {
+            write!(out, "  \"layers\": [")?;
+            for (index, layer) in network.layers().enumerate() {
+                write!(out, "{}{}", if index == 0 { "" } else { ", " }, layer.len())?;
+            }
+            writeln!(out, "],")?;
+        }
+        write!(out, "  \"nw\": [")?;
+        let mut separator = "\n    ";
+        for layer in network.layers() {
+            for comparator in layer {
+                let (min_line, max_line) = (comparator.min_line(), comparator.max_line());
+                write!(out, "{separator}[{min_line},{max_line}]")?;
+                separator = ", ";
+            }
+            if !layer.is_empty() {
+                separator = ",\n    ";
+            }
+        }
+        writeln!(out, "\n  ]\n}}")
+    })
+}
+
+fn within_limits(
+    network: &AnyNetwork,
+    write: impl FnOnce(&mut String) -> fmt::Result,
+) -> Result<String, WriteError> {
+    let check = |count: usize, things: &str, limit: usize| {
+        if count <= limit {
+            return Ok(());
+        }
+        let cause = format!("{count} {things} are more than a file may hold: the limit is {limit}");
+        Err(WriteError::new(cause))
+    };
+    check(network.lines(), "lines", MAX_LINES)?;
+    check(network.comparator_count(), "comparators", MAX_COMPARATORS)?;
+    check(network.depth(), "layers", MAX_COMPARATORS)?;
+    let mut text = String::new();
+    write(&mut text).map_err(WriteError::new)?;
+    check(text.len(), "bytes", MAX_BYTES)?;
+    Ok(text)
+}
+
+fn uses_line(network: &AnyNetwork, line: usize) -> bool {
+    network
+        .comparators()
+        .any(|c| c.min_line() == line || c.max_line() == line)
+}
+
+fn needs_base(network: &AnyNetwork) -> bool {
+    network.comparator_count() > 0 && !uses_line(network, 0)
+}
+
+/// Whether the layers are those that a reader would make from the flat list.
+fn is_packed(network: &AnyNetwork) -> bool {
+    AnyNetwork::from_comparators(network.lines(), network.comparators()).as_ref() == Ok(network)
+}
+
+/// Whether every layer is its own mirror image, top to bottom.
+fn is_symmetric(network: &AnyNetwork) -> bool {
+    let mirror = |line: usize| network.lines() - 1 - line;
+    let mut by_min_line = vec![None; network.lines()];
+    network.layers().enumerate().all(|(depth, layer)| {
+        for &comparator in layer {
+            by_min_line[comparator.min_line()] = Some((depth, comparator));
+        }
+        layer.iter().all(|comparator| {
+            let image =
+                Comparator::new(mirror(comparator.max_line()), mirror(comparator.min_line()));
+            by_min_line[image.min_line()] == Some((depth, image))
+        })
+    })
+}

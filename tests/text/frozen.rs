@@ -1,0 +1,67 @@
+//! Files as released versions wrote them. Users hold such files, so never edit or remove one:
+//! when a writer changes, add its new output beside the old.
+
+use sortwire::{
+    AnyNetwork,
+    text::{to_json, to_list},
+};
+
+fn plain() -> AnyNetwork {
+    AnyNetwork::from_comparators(3, [(0, 2), (0, 1), (1, 2)]).unwrap()
+}
+
+/// Unused first and last lines, a flip, an empty layer, and a layer that could run earlier.
+fn awkward() -> AnyNetwork {
+    AnyNetwork::from_layers(
+        8,
+        [&[(1, 2), (4, 3)][..], &[], &[(5, 6)]].map(<[_]>::to_vec),
+    )
+    .unwrap()
+}
+
+fn bare() -> AnyNetwork {
+    AnyNetwork::from_comparators(1, [(0, 0); 0]).unwrap()
+}
+
+fn version_1() -> [(AnyNetwork, &'static str, &'static str); 3] {
+    [
+        (
+            plain(),
+            include_str!("frozen/v1-plain.txt"),
+            include_str!("frozen/v1-plain.json"),
+        ),
+        (
+            awkward(),
+            include_str!("frozen/v1-awkward.txt"),
+            include_str!("frozen/v1-awkward.json"),
+        ),
+        (
+            bare(),
+            include_str!("frozen/v1-bare.txt"),
+            include_str!("frozen/v1-bare.json"),
+        ),
+    ]
+}
+
+#[test]
+fn version_1_opens_whole() {
+    for (network, list, json) in version_1() {
+        assert_eq!(list.parse().as_ref(), Ok(&network));
+        assert_eq!(json.parse().as_ref(), Ok(&network));
+    }
+    assert_eq!("Format: 1\n0:2 0:1 1:2".parse(), Ok(plain()));
+}
+
+#[test]
+fn what_is_written_today_is_frozen() {
+    for (network, list, json) in version_1() {
+        assert!(
+            to_list(&network).unwrap().lines().eq(list.lines()),
+            "{list}"
+        );
+        assert!(
+            to_json(&network).unwrap().lines().eq(json.lines()),
+            "{json}"
+        );
+    }
+}
