@@ -19,6 +19,8 @@ pub use generic_array::{self, GenericArray};
 pub use typenum;
 
 #[cfg(feature = "alloc")]
+pub use construct::{Construction, ConstructionError, ParseConstructionError, odd_even_merger};
+#[cfg(feature = "alloc")]
 pub use network::AnyNetwork;
 pub use network::NetworkError;
 pub use network::{Array, Ascending, Comparator, Descending, Direction, Orientation};

@@ -1,0 +1,274 @@
+//! Every construction by name, for a line count known at run time.
+
+use alloc::string::String;
+use core::{fmt, str::FromStr};
+
+use super::{any_size, tables};
+use crate::network::{AnyNetwork, Direction};
+use crate::proof::Property;
+
+/// A way to build a network for a line count known at run time.
+///
+/// Its [`name`](Self::name) is what it prints as and parses from. Parsing ignores letter case and
+/// takes `_` for `-`.
+///
+/// ```
+/// use sortwire::Construction;
+///
+/// let construction: Construction = "merge-exchange".parse()?;
+/// let network = construction.build(10)?;
+/// assert_eq!(network.comparator_count(), 31);
+/// assert!(network.verify(construction.property(10).unwrap())?.holds());
+///
+/// assert!(Construction::all().any(|other| other.name() == "smallest"));
+/// let error = Construction::Smallest.build(100).unwrap_err();
+/// assert_eq!(error.to_string(), "smallest has no network of 100 lines; it takes 0 to 64 lines");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Construction {
+    /// `merge-exchange`: Batcher's merge exchange, up to 65,536 lines. At a power of two it is
+    /// the paper's `knuth_exchange`.
+    MergeExchange,
+    /// `odd-even-merge-sort`: Batcher's odd-even merge sort with halves that may be unequal, up
+    /// to 65,536 lines. At a power of two it is the paper's `batcher`.
+    OddEvenMergeSort,
+    /// `bitonic`: the bitonic sorter cut to size, up to 65,536 lines. At a power of two it is the
+    /// paper's `bsort`.
+    Bitonic,
+    /// `bose-nelson`: Bose and Nelson's sorter, up to 16,384 lines.
+    BoseNelson,
+    /// `pairwise`: Parberry's pairwise sorter, up to 65,536 lines.
+    Pairwise,
+    /// `odd-even-transposition`: the sorter that compares only neighbours, up to 4,096 lines.
+    OddEvenTransposition,
+    /// `odd-even-merger`: [`odd_even_merger`] for the two halves of up to 65,536 lines. An odd
+    /// line goes to the second half.
+    OddEvenMerger,
+    /// `smallest`: the sorter with the fewest comparators that this crate has, up to 64 lines.
+    /// A later release may have a better one, as for the next two.
+    Smallest,
+    /// `shallowest`: the sorter with the fewest layers that this crate has, up to 64 lines.
+    Shallowest,
+    /// `median`: the smallest [median selector](Property::SelectsMedian) that this crate has, for
+    /// 1 to 25 lines.
+    Median,
+}
+
+/// The line counts that a construction takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Sizes {
+    Between(usize, usize),
+    PowersOfTwo,
+}
+
+/// These limits keep every network below ten million comparators.
+const MOST_LINES: usize = 1 << 16;
+const MOST_BOSE_NELSON_LINES: usize = 1 << 14;
+const MOST_TRANSPOSITION_LINES: usize = 1 << 12;
+const MOST_PAPER_LINES: usize = 1 << 12;
+
+impl Sizes {
+    fn contains(self, lines: usize) -> bool {
+        match self {
+            Self::Between(least, most) => (least..=most).contains(&lines),
+            Self::PowersOfTwo => lines.is_power_of_two() && lines <= MOST_PAPER_LINES,
+        }
+    }
+}
+
+impl Construction {
+    /// Every construction.
+    pub fn all() -> impl ExactSizeIterator<Item = Self> + Clone {
+        [
+            Self::MergeExchange,
+            Self::OddEvenMergeSort,
+            Self::Bitonic,
+            Self::BoseNelson,
+            Self::Pairwise,
+            Self::OddEvenTransposition,
+            Self::OddEvenMerger,
+            Self::Smallest,
+            Self::Shallowest,
+            Self::Median,
+        ]
+        .into_iter()
+    }
+
+    /// The name, in lower case with hyphens.
+    #[must_use]
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::MergeExchange => "merge-exchange",
+            Self::OddEvenMergeSort => "odd-even-merge-sort",
+            Self::Bitonic => "bitonic",
+            Self::BoseNelson => "bose-nelson",
+            Self::Pairwise => "pairwise",
+            Self::OddEvenTransposition => "odd-even-transposition",
+            Self::OddEvenMerger => "odd-even-merger",
+            Self::Smallest => "smallest",
+            Self::Shallowest => "shallowest",
+            Self::Median => "median",
+        }
+    }
+
+    fn sizes(self) -> Sizes {
+        match self {
+            Self::MergeExchange
+            | Self::OddEvenMergeSort
+            | Self::Bitonic
+            | Self::Pairwise
+            | Self::OddEvenMerger => Sizes::Between(0, MOST_LINES),
+            Self::BoseNelson => Sizes::Between(0, MOST_BOSE_NELSON_LINES),
+            Self::OddEvenTransposition => Sizes::Between(0, MOST_TRANSPOSITION_LINES),
+            Self::Smallest => Sizes::Between(0, tables::SMALLEST.len() - 1),
+            Self::Shallowest => Sizes::Between(0, tables::SHALLOWEST.len() - 1),
+            Self::Median => Sizes::Between(1, tables::MEDIAN.len() - 1),
+        }
+    }
+
+    /// What the network of this many lines is built to do, if a [`Property`] can say it.
+    #[must_use]
+    pub fn property(self, lines: usize) -> Option<Property> {
+        Some(match self {
+            Self::OddEvenMerger => Property::Merges(lines / 2, lines.div_ceil(2)),
+            Self::Median => Property::SelectsMedian,
+            _ => Property::Sorts(Direction::Ascending),
+        })
+    }
+
+    /// Builds the network of this many lines.
+    ///
+    /// # Errors
+    ///
+    /// If the construction has no such network. The error names the line counts that it has.
+    pub fn build(self, lines: usize) -> Result<AnyNetwork, ConstructionError> {
+        self.check(lines)?;
+        Ok(match self {
+            Self::MergeExchange => any_size::merge_exchange(lines),
+            Self::OddEvenMergeSort => any_size::odd_even_merge_sort(lines),
+            Self::Bitonic => any_size::cut_bitonic(lines),
+            Self::BoseNelson => any_size::bose_nelson(lines),
+            Self::Pairwise => any_size::pairwise(lines),
+            Self::OddEvenTransposition => any_size::transposition(lines),
+            Self::OddEvenMerger => any_size::odd_even_merger(lines / 2, lines.div_ceil(2)),
+            Self::Smallest => from_table(&tables::SMALLEST, lines),
+            Self::Shallowest => from_table(&tables::SHALLOWEST, lines),
+            Self::Median => from_table(&tables::MEDIAN, lines),
+        })
+    }
+
+    fn check(self, lines: usize) -> Result<(), ConstructionError> {
+        if self.sizes().contains(lines) {
+            Ok(())
+        } else {
+            Err(ConstructionError {
+                construction: self,
+                lines,
+            })
+        }
+    }
+}
+
+fn from_table(table: &[&[(u8, u8)]], lines: usize) -> AnyNetwork {
+    let comparators = table[lines]
+        .iter()
+        .map(|&(low, high)| (usize::from(low), usize::from(high)));
+    AnyNetwork::from_comparators(lines, comparators).expect("a table entry fits its lines")
+}
+
+/// Batcher's odd-even merger for an ascending run of `first` lines and then one of `second`.
+///
+/// ```
+/// let merger = sortwire::odd_even_merger(2, 3)?;
+/// let mut values = [4, 9, 1, 5, 7];
+/// merger.apply(&mut values);
+/// assert_eq!(values, [1, 4, 5, 7, 9]);
+/// # Ok::<(), sortwire::ConstructionError>(())
+/// ```
+///
+/// # Errors
+///
+/// If the runs have more than 65,536 lines together.
+pub fn odd_even_merger(first: usize, second: usize) -> Result<AnyNetwork, ConstructionError> {
+    Construction::OddEvenMerger.check(first.saturating_add(second))?;
+    Ok(any_size::odd_even_merger(first, second))
+}
+
+impl fmt::Display for Construction {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl FromStr for Construction {
+    type Err = ParseConstructionError;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let name = text.replace('_', "-");
+        Self::all()
+            .find(|construction| construction.name().eq_ignore_ascii_case(&name))
+            .ok_or_else(|| ParseConstructionError { text: text.into() })
+    }
+}
+
+/// A line count that a [`Construction`] does not have. See there for an example.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct ConstructionError {
+    construction: Construction,
+    lines: usize,
+}
+
+impl fmt::Display for ConstructionError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self {
+            construction,
+            lines,
+        } = *self;
+        write!(
+            f,
+            "{construction} has no network of {lines} lines; it takes "
+        )?;
+        match construction.sizes() {
+            Sizes::Between(least, most) => write!(f, "{least} to {most} lines"),
+            Sizes::PowersOfTwo => {
+                write!(f, "a power of two from 1 to {MOST_PAPER_LINES}")?;
+                if (1..MOST_PAPER_LINES).contains(&lines) {
+                    write!(
+                        f,
+                        ", such as {} or {}",
+                        1 << lines.ilog2(),
+                        lines.next_power_of_two()
+                    )?;
+                }
+                Ok(())
+            }
+        }
+    }
+}
+
+impl core::error::Error for ConstructionError {}
+
+/// A name that no [`Construction`] has. It prints the names that exist.
+///
+/// ```
+/// let error = "quick".parse::<sortwire::Construction>().unwrap_err();
+/// assert!(error.to_string().starts_with("no construction is named \"quick\"; the names are "));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct ParseConstructionError {
+    text: String,
+}
+
+impl fmt::Display for ParseConstructionError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "no construction is named {:?}; the names are", self.text)?;
+        for (index, construction) in Construction::all().enumerate() {
+            write!(f, "{} {construction}", if index == 0 { "" } else { "," })?;
+        }
+        Ok(())
+    }
+}
+
+impl core::error::Error for ParseConstructionError {}
