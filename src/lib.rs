@@ -18,6 +18,18 @@ pub mod text;
 pub use generic_array::{self, GenericArray};
 pub use typenum;
 
+pub use construct::{
+    Exponent, InMedianTable, InSorterTables, Step, batcher, batcher_merge_rec, bfsort, bsort,
+    half_cleaner_rec, knuth_exchange, median_network, rhalf_cleaner_rec, shallowest_sorter,
+    smallest_sorter,
+};
+pub use network::{
+    Connector, Depth, Double, Dyn, Even, Fits, Line, MergerDepth, Network, Odd, Plus, Pow2,
+    ShapeError, Size, SorterDepth, Split, batcher_merge, ceswap, codd_jump, cswap, half_cleaner,
+    knuth_jump_rec, rhalf_cleaner,
+};
+pub use proof::{Bitonic, Cleaner, HalfSorter, Merger, Sorted, Sorter};
+
 #[cfg(feature = "alloc")]
 pub use construct::{Construction, ConstructionError, ParseConstructionError, odd_even_merger};
 #[cfg(feature = "alloc")]

@@ -2,6 +2,19 @@
 
 pub(crate) mod tables;
 
+mod batcher;
+mod best;
+mod bitonic;
+mod exchange;
+mod exponent;
+mod fixpoint;
+
+pub use batcher::{batcher, batcher_merge_rec};
+pub use best::{InMedianTable, InSorterTables, median_network, shallowest_sorter, smallest_sorter};
+pub use bitonic::{bfsort, bsort, half_cleaner_rec, rhalf_cleaner_rec};
+pub use exchange::knuth_exchange;
+pub use exponent::{Exponent, Step};
+
 #[cfg(feature = "alloc")]
 mod any_size;
 #[cfg(feature = "alloc")]

@@ -33,6 +33,9 @@ pub trait Array: sealed::Sealed + Sized + AsRef<[Self::Item]> + AsMut<[Self::Ite
 
     /// Builds the array whose element `i` is `element(i)`.
     fn from_fn(element: impl FnMut(usize) -> Self::Item) -> Self;
+
+    /// Moves the elements out, in order.
+    fn into_elements(self) -> impl Iterator<Item = Self::Item>;
 }
 
 impl<T, const N: usize> Array for [T; N] {
@@ -44,6 +47,11 @@ impl<T, const N: usize> Array for [T; N] {
     fn from_fn(element: impl FnMut(usize) -> T) -> Self {
         core::array::from_fn(element)
     }
+
+    #[inline]
+    fn into_elements(self) -> impl Iterator<Item = T> {
+        self.into_iter()
+    }
 }
 
 impl<T, N: ArrayLength> Array for GenericArray<T, N> {
@@ -54,5 +62,10 @@ impl<T, N: ArrayLength> Array for GenericArray<T, N> {
     #[inline]
     fn from_fn(element: impl FnMut(usize) -> T) -> Self {
         Self::generate(element)
+    }
+
+    #[inline]
+    fn into_elements(self) -> impl Iterator<Item = T> {
+        self.into_iter()
     }
 }

@@ -1,5 +1,6 @@
 //! One comparator, with no type-level size.
 
+use core::cmp::Ordering;
 use core::fmt;
 
 /// Two lines, named by what each receives. It prints as `(min_line,max_line)`.
@@ -40,6 +41,13 @@ impl Comparator {
     #[must_use]
     pub const fn is_flipped(self) -> bool {
         self.min_line > self.max_line
+    }
+
+    /// Compares first and swaps after, so a `compare` that panics loses nothing.
+    pub(super) fn apply<T>(self, values: &mut [T], compare: &mut impl FnMut(&T, &T) -> Ordering) {
+        if compare(&values[self.max_line], &values[self.min_line]).is_lt() {
+            values.swap(self.min_line, self.max_line);
+        }
     }
 }
 

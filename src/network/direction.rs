@@ -1,5 +1,8 @@
 //! The two directions, as values and as types.
 
+use core::fmt::Debug;
+use core::hash::Hash;
+
 /// Which way a network orders its lines.
 ///
 /// ```
@@ -36,9 +39,18 @@ pub struct Ascending;
 pub struct Descending;
 
 mod sealed {
-    pub trait Sealed {}
-    impl Sealed for super::Ascending {}
-    impl Sealed for super::Descending {}
+    pub trait Sealed {
+        /// The type's only value.
+        const UNIT: Self;
+    }
+
+    impl Sealed for super::Ascending {
+        const UNIT: Self = Self;
+    }
+
+    impl Sealed for super::Descending {
+        const UNIT: Self = Self;
+    }
 }
 
 /// A direction known to the compiler: [`Ascending`] or [`Descending`].
@@ -47,15 +59,25 @@ mod sealed {
 /// use sortwire::{Descending, Direction, Orientation};
 /// assert_eq!(Descending::DIRECTION, Direction::Descending);
 /// ```
-pub trait Orientation: sealed::Sealed + Copy + Default + core::fmt::Debug + 'static {
+#[diagnostic::on_unimplemented(
+    message = "the direction of these lines is not known to the compiler",
+    note = "name `Ascending` or `Descending`; for a sorter from `bfsort`, call `oriented::<Ascending>()`"
+)]
+pub trait Orientation:
+    sealed::Sealed + Copy + Default + Eq + Hash + Debug + Send + Sync + 'static
+{
+    /// The other direction.
+    type Reversed: Orientation<Reversed = Self>;
     /// The direction as a value.
     const DIRECTION: Direction;
 }
 
 impl Orientation for Ascending {
+    type Reversed = Descending;
     const DIRECTION: Direction = Direction::Ascending;
 }
 
 impl Orientation for Descending {
+    type Reversed = Ascending;
     const DIRECTION: Direction = Direction::Descending;
 }

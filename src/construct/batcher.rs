@@ -1,0 +1,35 @@
+//! Batcher's odd-even merge sorter.
+
+use super::Exponent;
+use super::fixpoint::fixpoint;
+use crate::network::{MergerDepth, Pow2, SorterDepth};
+use crate::proof::{Merger, Sorter};
+
+fixpoint! {
+    /// Batcher's odd-even merger on `Pow2<M>` lines, with `M` connectors: one comparator on two
+    /// lines, and `rcons (neodup (batcher_merge_rec m1)) batcher_merge` on more.
+    ///
+    /// ```
+    /// use sortwire::{batcher_merge_rec, typenum::U2};
+    /// assert_eq!(batcher_merge_rec::<U2>().to_string(), "[(0,2),(1,3)]\n[(1,2)]\n");
+    /// ```
+    #[doc(alias = "batcher_merge_rec_aux")]
+    pub const fn batcher_merge_rec<M>() -> Merger<MergerDepth> as BatcherMergeRec {
+        0 => Merger::one_line(),
+        M1 + 1 => batcher_merge_rec::<M1>().neodup_then_batcher_merge(),
+    }
+}
+
+fixpoint! {
+    /// Batcher's odd-even merge sorter on `Pow2<M>` lines:
+    /// `ndup (batcher m1) ++ batcher_merge_rec m`.
+    ///
+    /// ```
+    /// use sortwire::{batcher, typenum::U3};
+    /// assert_eq!((batcher::<U3>().comparator_count(), batcher::<U3>().depth()), (19, 6));
+    /// ```
+    pub const fn batcher<M>() -> Sorter<SorterDepth> as Batcher {
+        0 => Sorter::one_line(),
+        M1 + 1 => batcher::<M1>().ndup().then(&batcher_merge_rec::<M>()),
+    }
+}

@@ -1,0 +1,80 @@
+//! The table entries as typed networks.
+
+use typenum::{IsLessOrEqual, NonZero, True, U25, U64};
+
+use super::tables::{MEDIAN, SHALLOWEST, SMALLEST};
+use crate::network::{Network, Size};
+use crate::proof::{Sorter, sorter_from_table};
+
+/// A line count that the tables of sorters cover: up to 64.
+///
+/// ```
+/// use sortwire::{InSorterTables, shallowest_sorter, smallest_sorter, typenum::U10};
+/// fn extra_comparators<N: InSorterTables>() -> usize {
+///     shallowest_sorter::<N>().comparator_count() - smallest_sorter::<N>().comparator_count()
+/// }
+/// assert!(extra_comparators::<U10>() < 10);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "the tables hold sorters of at most 64 lines",
+    note = "for more lines, use a construction such as `batcher`"
+)]
+pub trait InSorterTables: Size {}
+#[diagnostic::do_not_recommend]
+impl<N: Size + IsLessOrEqual<U64, Output = True>> InSorterTables for N {}
+
+/// A line count that the table of medians covers: 1 to 25.
+///
+/// ```
+/// use sortwire::{InMedianTable, typenum::{U0, U25}};
+/// static_assertions::assert_impl_all!(U25: InMedianTable);
+/// static_assertions::assert_not_impl_any!(U0: InMedianTable);
+/// ```
+#[diagnostic::on_unimplemented(message = "the table holds median networks of 1 to 25 lines")]
+pub trait InMedianTable: Size {}
+#[diagnostic::do_not_recommend]
+impl<N: Size + NonZero + IsLessOrEqual<U25, Output = True>> InMedianTable for N {}
+
+/// The sorter on `N` lines with the fewest comparators in this crate's tables.
+///
+/// A later release may return a better one, so the depth is not in the type. It needs no
+/// allocator, and a program holds only the entries that it names.
+///
+/// ```
+/// use sortwire::{Sorter, smallest_sorter, typenum::U5};
+/// const FIVE: Sorter<U5> = smallest_sorter();
+/// assert_eq!(FIVE.comparator_count(), 9);
+/// assert_eq!(*FIVE.sort([5, 1, 4, 2, 3]), [1, 2, 3, 4, 5]);
+/// ```
+#[must_use]
+pub const fn smallest_sorter<N: InSorterTables>() -> Sorter<N> {
+    const { sorter_from_table(SMALLEST[N::USIZE]) }
+}
+
+/// Like [`smallest_sorter`], but with the fewest connectors.
+///
+/// ```
+/// use sortwire::{shallowest_sorter, typenum::U8};
+/// assert_eq!(shallowest_sorter::<U8>().depth(), 6);
+/// ```
+#[must_use]
+pub const fn shallowest_sorter<N: InSorterTables>() -> Sorter<N> {
+    const { sorter_from_table(SHALLOWEST[N::USIZE]) }
+}
+
+/// The network with the fewest comparators in this crate's tables that leaves the median of `N`
+/// values on line `N / 2`.
+///
+/// For an even `N` the two middle values come out on lines `N / 2 - 1` and `N / 2`, in either
+/// order. A later release may return a better network.
+///
+/// ```
+/// use sortwire::{median_network, typenum::U5};
+/// let mut values = [50, 10, 40, 20, 30];
+/// median_network::<U5>().apply(&mut values);
+/// assert_eq!(values[2], 30);
+/// ```
+#[must_use]
+pub const fn median_network<N: InMedianTable>() -> Network<N> {
+    const { Network::from_list(MEDIAN[N::USIZE]) }
+}

@@ -1,0 +1,20 @@
+//! Knuth's odd-even exchange sorter.
+
+use super::Exponent;
+use super::fixpoint::fixpoint;
+use crate::network::{Pow2, SorterDepth};
+use crate::proof::Sorter;
+
+fixpoint! {
+    /// Knuth's exchange sorter on `Pow2<M>` lines:
+    /// `neodup (knuth_exchange m1) ++ ceswap :: knuth_jump_rec m1 (2^m1 - 1)`.
+    ///
+    /// ```
+    /// use sortwire::{knuth_exchange, typenum::U2};
+    /// assert_eq!(knuth_exchange::<U2>().to_string(), "[(0,2),(1,3)]\n[(0,1),(2,3)]\n[(1,2)]\n");
+    /// ```
+    pub const fn knuth_exchange<M>() -> Sorter<SorterDepth> as KnuthExchange {
+        0 => Sorter::one_line(),
+        M1 + 1 => knuth_exchange::<M1>().neodup_then_knuth_jumps::<M1>(),
+    }
+}

@@ -1,0 +1,104 @@
+//! Recursion on an exponent, as Coq's `Fixpoint` has it.
+
+/// Names one value of type `T`.
+pub trait Constant<T> {
+    const VALUE: T;
+}
+
+/// Defines a function of the exponent from its two cases, `0` and `M1 + 1`.
+///
+/// The step is stated for each exponent in turn, with `M` and `M1` as plain aliases. So it needs
+/// no bounds, and the compiler checks the line count and the depth of the result at every size:
+/// the paper's `size_` lemmas. Up to 256 lines the step is a constant. Above, the same step runs
+/// on the heap. `$Rule` is the trait that collects the results.
+macro_rules! fixpoint {
+    (
+        $(#[$attribute:meta])*
+        $visibility:vis const fn $name:ident<$M:ident $(, $O:ident)?>() -> $Proof:ident<$Depth:ident>
+        as $Rule:ident {
+            0 => $base:expr,
+            $M1:ident + 1 => $step:expr $(,)?
+        }
+    ) => {
+        $(#[$attribute])*
+        #[must_use]
+        $visibility const fn $name<$M: Exponent $(, $O: Orientation)?>(
+        ) -> $Proof<Pow2<$M>, $Depth<$M> $(, $O)?> {
+            <<$M as $Rule>::Result<$($O)?> as $crate::construct::fixpoint::Constant<_>>::VALUE
+        }
+
+        pub trait $Rule: $crate::network::Doubling {
+            type Result<$($O: Orientation)?>: $crate::construct::fixpoint::Constant<
+                $Proof<Pow2<Self>, $Depth<Self> $(, $O)?>,
+            >;
+        }
+
+        const _: () = {
+            use $crate::construct::fixpoint::{Constant, case};
+
+            #[derive(Debug)]
+            pub struct At<M>(M);
+
+            impl $Rule for typenum::U0 {
+                type Result<$($O: Orientation)?> = At<Self>;
+            }
+
+            impl<$($O: Orientation)?> Constant<$Proof<typenum::U1, typenum::U0 $(, $O)?>>
+                for At<typenum::U0>
+            {
+                const VALUE: $Proof<typenum::U1, typenum::U0 $(, $O)?> = $base;
+            }
+
+            $crate::network::for_each_successor!(
+                case; $Rule, $name, $Proof, $Depth, [$($O)?], $M, $M1, $step
+            );
+        };
+    };
+}
+
+/// The step of a [`fixpoint`] at one exponent.
+macro_rules! case {
+    (
+        $kind:ident $this:ident = $previous:ident + 1;
+        $Rule:ident, $name:ident, $Proof:ident, $Depth:ident, [$($O:ident)?], $M:ident, $M1:ident,
+        $step:expr
+    ) => {
+        const _: () = {
+            type $M = typenum::$this;
+            type $M1 = typenum::$previous;
+            type Output<$($O)?> = $Proof<Pow2<$M>, $Depth<$M> $(, $O)?>;
+
+            impl $Rule for $M {
+                type Result<$($O: Orientation)?> = At<Self>;
+            }
+
+            case!($kind $name, $Proof, [$($O)?], $M, $step);
+        };
+    };
+    (inline $name:ident, $Proof:ident, [$($O:ident)?], $M:ident, $step:expr) => {
+        impl<$($O: Orientation)?> Constant<Output<$($O)?>> for At<$M> {
+            const VALUE: Output<$($O)?> = $step;
+        }
+    };
+    (deferred $name:ident, $Proof:ident, [$($O:ident)?], $M:ident, $step:expr) => {
+        impl<$($O: Orientation)?> Constant<Output<$($O)?>> for At<$M> {
+            const VALUE: Output<$($O)?> = $Proof::deferred::<Self>();
+        }
+
+        impl<$($O: Orientation)?> $crate::proof::Recipe<Output<$($O)?>> for At<$M> {
+            // Inline, so that only programs that use this size compile it.
+            #[inline]
+            fn build() -> Output<$($O)?> {
+                // Shadows the recursive call, so that the whole step works on the heap.
+                #[allow(dead_code, reason = "not every step is recursive")]
+                fn $name<K: Exponent $(, $O: Orientation)?>(
+                ) -> $Proof<Pow2<K>, $crate::network::Dyn $(, $O)?> {
+                    self::$name::<K $(, $O)?>().to_dyn()
+                }
+                $step.to_dyn()
+            }
+        }
+    };
+}
+
+pub(super) use {case, fixpoint};

@@ -1,0 +1,152 @@
+//! The combinators on networks of depth [`Dyn`](super::Dyn), which live on the heap.
+
+use alloc::vec::Vec;
+use core::{iter, mem};
+
+use typenum::Sum;
+
+use super::depth::Handle;
+use super::size::SameLines;
+use super::{Connector, Depth, Double, Network, Plus, Size};
+
+impl<N: Size, D: Depth> Network<N, D> {
+    /// The same network on the heap, with its depth out of the type.
+    #[must_use]
+    pub fn to_dyn(&self) -> Network<N> {
+        self.connectors().collect()
+    }
+}
+
+/// # With the depth left out
+///
+/// Side by side, the shallower network is padded with idle connectors at its end.
+///
+/// ```
+/// use sortwire::{Network, ceswap, typenum::U2};
+///
+/// let mut up = Network::<U2>::idle();
+/// up.push(ceswap());
+/// let twice = up.then(&up.reversed());
+/// assert_eq!(twice, up.reversed().cons(&ceswap()));
+/// assert_eq!(up.nmerge(&twice).to_string(), "[(0,1),(2,3)]\n[(3,2)]\n");
+/// assert_eq!(up.neomerge(&twice).to_string(), "[(0,2),(1,3)]\n[(3,1)]\n");
+/// ```
+impl<N: Size> Network<N> {
+    /// The network that `build` returns each time its connectors are needed.
+    pub(crate) const fn deferred(build: fn() -> Vec<Connector<N>>) -> Self {
+        Self {
+            layers: Handle::Deferred(build),
+        }
+    }
+
+    pub(crate) fn into_vec(self) -> Vec<Connector<N>> {
+        match self.layers {
+            Handle::Built(connectors) => connectors,
+            _ => self.connectors().collect(),
+        }
+    }
+
+    /// Adds `last` at the end, in place.
+    pub fn push(&mut self, last: Connector<N>) {
+        self.extend([last]);
+    }
+
+    /// This network, then `next` on the same lines: the paper's `++`.
+    #[must_use]
+    pub fn then<B: Size, E: Depth>(&self, next: &Network<B, E>) -> Self
+    where
+        N: SameLines<B>,
+    {
+        let next = next.connectors().map(|connector| connector.cast());
+        self.connectors().chain(next).collect()
+    }
+
+    /// `first`, then this network: the paper's `::`.
+    #[must_use]
+    pub fn cons(&self, first: &Connector<N>) -> Self {
+        iter::once(first)
+            .cloned()
+            .chain(self.connectors())
+            .collect()
+    }
+
+    /// This network, then `last`.
+    #[must_use]
+    pub fn rcons(&self, last: &Connector<N>) -> Self {
+        self.connectors().chain(iter::once(last).cloned()).collect()
+    }
+
+    /// This network on the top lines and `bottom` on the lines below.
+    #[must_use]
+    pub fn nmerge<B: Size, E: Depth>(&self, bottom: &Network<B, E>) -> Network<Sum<N, B>>
+    where
+        N: Plus<B>,
+    {
+        self.side_by_side(bottom, Connector::cmerge)
+    }
+
+    /// This network on the top half and again on the bottom half.
+    #[must_use]
+    pub fn ndup(&self) -> Network<Sum<N, N>>
+    where
+        N: Double,
+    {
+        self.nmerge(self)
+    }
+
+    /// This network on the even lines and `odd`, which must be as wide, on the odd lines.
+    #[must_use]
+    pub fn neomerge<B: Size, E: Depth>(&self, odd: &Network<B, E>) -> Network<Sum<N, N>>
+    where
+        N: Double + SameLines<B>,
+    {
+        self.side_by_side(odd, |even, odd| even.ceomerge(&odd.cast()))
+    }
+
+    /// This network on the even lines and again on the odd lines.
+    #[must_use]
+    pub fn neodup(&self) -> Network<Sum<N, N>>
+    where
+        N: Double,
+    {
+        self.neomerge(self)
+    }
+
+    /// The same comparators, each flipped, so that what was ascending is descending.
+    #[must_use]
+    pub fn reversed(&self) -> Self {
+        let connectors = self.connectors();
+        connectors.map(|connector| connector.reversed()).collect()
+    }
+
+    fn side_by_side<B: Size, E: Depth, Both: Size>(
+        &self,
+        other: &Network<B, E>,
+        glue: impl Fn(&Connector<N>, &Connector<B>) -> Connector<Both>,
+    ) -> Network<Both> {
+        let (mut ours, mut theirs) = (self.connectors().fuse(), other.connectors().fuse());
+        iter::from_fn(|| match (ours.next(), theirs.next()) {
+            (None, None) => None,
+            (a, b) => Some(glue(&a.unwrap_or_default(), &b.unwrap_or_default())),
+        })
+        .collect()
+    }
+}
+
+impl<N: Size> FromIterator<Connector<N>> for Network<N> {
+    fn from_iter<I: IntoIterator<Item = Connector<N>>>(connectors: I) -> Self {
+        Self {
+            layers: Handle::Built(Vec::from_iter(connectors)),
+        }
+    }
+}
+
+impl<N: Size> Extend<Connector<N>> for Network<N> {
+    fn extend<I: IntoIterator<Item = Connector<N>>>(&mut self, connectors: I) {
+        // Collected first, so that an iterator that panics leaves the network as it was.
+        let mut added = Vec::from_iter(connectors);
+        let mut all = mem::take(self).into_vec();
+        all.append(&mut added);
+        self.layers = Handle::Built(all);
+    }
+}

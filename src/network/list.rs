@@ -1,0 +1,128 @@
+//! A network as a flat list of comparators in constant data.
+
+use core::iter;
+use core::marker::PhantomData;
+
+use super::depth::Handle;
+use super::{Comparator, Connector, Message, Network, ShapeError, Size};
+
+/// Comparators as `(min line, max line)`, and how they group into connectors.
+#[derive(Clone, Copy, Debug)]
+pub struct List {
+    pairs: &'static [(u8, u8)],
+    /// The comparators in each connector. If empty, each goes to the earliest connector possible.
+    layer_sizes: &'static [usize],
+}
+
+impl List {
+    pub(super) const EMPTY: Self = Self {
+        pairs: &[],
+        layer_sizes: &[],
+    };
+
+    pub(super) fn comparators(self) -> impl Iterator<Item = Comparator> {
+        let pairs = self.pairs.iter();
+        pairs.map(|&(a, b)| Comparator::new(a.into(), b.into()))
+    }
+
+    pub(super) fn connectors<N: Size>(self) -> impl Iterator<Item = Connector<N>> {
+        (0..).map_while(move |layer| self.connector(layer))
+    }
+
+    fn connector<N: Size>(self, layer: usize) -> Option<Connector<N>> {
+        let mut connector = Connector::idle();
+        let mut exists = layer < self.layer_sizes.len();
+        let mut given = (self.layer_sizes.iter().enumerate())
+            .flat_map(|(layer, &size)| iter::repeat_n(layer, size));
+        let mut first_free = [0; 1 << u8::BITS];
+        for comparator in self.comparators() {
+            let (a, b) = (comparator.min_line(), comparator.max_line());
+            let home = given.next().unwrap_or(first_free[a].max(first_free[b]));
+            (first_free[a], first_free[b]) = (home + 1, home + 1);
+            if home == layer {
+                connector.join(a, b);
+                exists = true;
+            }
+        }
+        exists.then_some(connector)
+    }
+}
+
+impl<N: Size> Network<N> {
+    /// The network of these comparators, each in the earliest connector possible. In `(a, b)`
+    /// line `a` gets the minimum. It needs no allocator.
+    ///
+    /// # Panics
+    ///
+    /// A line is out of range or is compared with itself. In `const` that is a compile error.
+    ///
+    /// ```
+    /// use sortwire::{Network, typenum::U4};
+    /// const PAIRS: &[(u8, u8)] = &[(0, 1), (2, 3), (2, 1)];
+    /// assert_eq!(Network::<U4>::from_list(PAIRS).to_string(), "[(0,1),(2,3)]\n[(2,1)]\n");
+    ///
+    /// let spread = Network::<U4>::from_layered_list(PAIRS, &[1, 1, 1]);
+    /// assert_eq!(spread.to_string(), "[(0,1)]\n[(2,3)]\n[(2,1)]\n");
+    /// ```
+    #[must_use]
+    #[track_caller]
+    pub const fn from_list(pairs: &'static [(u8, u8)]) -> Self {
+        let mut rest = pairs;
+        while let [(a, b), tail @ ..] = rest {
+            if let Err(error) = ShapeError::check_pair(*a as usize, *b as usize, N::USIZE) {
+                error.message().panic();
+            }
+            rest = tail;
+        }
+        Self::listed(pairs, &[])
+    }
+
+    /// Like [`from_list`](Self::from_list), but connector `i` takes the next `layer_sizes[i]`
+    /// comparators.
+    ///
+    /// # Panics
+    ///
+    /// A line is out of range or is used twice in one connector, or the sizes do not add up to
+    /// the length of the list. In `const` that is a compile error.
+    #[must_use]
+    #[track_caller]
+    pub const fn from_layered_list(
+        pairs: &'static [(u8, u8)],
+        layer_sizes: &'static [usize],
+    ) -> Self {
+        let (mut layer, mut end) = (0, 0_usize);
+        while layer < layer_sizes.len() {
+            let (mut connector, mut next) = (Connector::<N>::idle(), end);
+            end = end.saturating_add(layer_sizes[layer]);
+            while next < end && next < pairs.len() {
+                let (a, b) = pairs[next];
+                if let Err(error) = connector.try_join(a as usize, b as usize) {
+                    error.message().panic();
+                }
+                next += 1;
+            }
+            layer += 1;
+        }
+        if end != pairs.len() {
+            let text = "the layer sizes add up to {}, but the list's length is {}";
+            Message::new(text, &[end, pairs.len()]).panic();
+        }
+        Self::listed(pairs, layer_sizes)
+    }
+
+    const fn listed(pairs: &'static [(u8, u8)], layer_sizes: &'static [usize]) -> Self {
+        Self {
+            layers: Handle::Listed(List { pairs, layer_sizes }, PhantomData),
+        }
+    }
+
+    /// The list that this network was made from, if any.
+    #[allow(dead_code)]
+    pub(crate) const fn as_list(&self) -> Option<&'static [(u8, u8)]> {
+        match &self.layers {
+            Handle::Listed(list, _) => Some(list.pairs),
+            #[cfg(feature = "alloc")]
+            Handle::Built(_) | Handle::Deferred(_) => None,
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! Powers of two by doubling, and the depths of the networks on that many lines.
+
+use typenum::{Sum, U0, U1, Unsigned};
+
+use super::{Depth, Double};
+
+/// 2<sup>M</sup> lines. `Pow2<M + 1>` is `Sum<Pow2<M>, Pow2<M>>` by definition, which is the
+/// shape that [`ndup`](crate::Network::ndup) returns.
+///
+/// ```
+/// use sortwire::{Pow2, typenum::{Sum, U2, U3, U8}};
+/// static_assertions::assert_type_eq_all!(Pow2<U3>, Sum<Pow2<U2>, Pow2<U2>>, U8);
+/// ```
+pub type Pow2<M> = <M as Doubling>::Lines;
+
+/// The depth of the paper's mergers on [`Pow2<M>`] lines: `M` up to 256 lines, and
+/// [`Dyn`](crate::Dyn) above.
+///
+/// ```
+/// use sortwire::{MergerDepth, typenum::U3};
+/// static_assertions::assert_type_eq_all!(MergerDepth<U3>, U3);
+/// ```
+pub type MergerDepth<M> = <M as Doubling>::MergerDepth;
+
+/// The depth of the paper's sorters on [`Pow2<M>`] lines: `M (M + 1) / 2` up to 256 lines, and
+/// [`Dyn`](crate::Dyn) above.
+///
+/// ```
+/// use sortwire::{SorterDepth, typenum::{U3, U6}};
+/// static_assertions::assert_type_eq_all!(SorterDepth<U3>, U6);
+/// ```
+pub type SorterDepth<M> = <M as Doubling>::SorterDepth;
+
+/// The sizes that follow from an exponent.
+#[diagnostic::on_unimplemented(
+    message = "there is no network on this many lines: the exponent is out of range",
+    note = "the argument is the exponent, so `U3` means 8 lines",
+    note = "exponents go up to `U8`, or `U12` with the feature `alloc`"
+)]
+pub trait Doubling: Unsigned {
+    /// See [`Pow2`].
+    type Lines: Double;
+    /// See [`MergerDepth`].
+    type MergerDepth: Depth;
+    /// See [`SorterDepth`].
+    type SorterDepth: Depth;
+}
+
+/// Calls `$each!(kind M = M1 + 1; ...)` for each exponent above zero.
+///
+/// Past 256 lines, evaluating a network in `const` takes too long, and holding it by value takes
+/// too much stack, so those networks are `deferred` to run time.
+macro_rules! for_each_successor {
+    ($each:ident; $($rest:tt)*) => {
+        $each!(inline U1 = U0 + 1; $($rest)*);
+        $each!(inline U2 = U1 + 1; $($rest)*);
+        $each!(inline U3 = U2 + 1; $($rest)*);
+        $each!(inline U4 = U3 + 1; $($rest)*);
+        $each!(inline U5 = U4 + 1; $($rest)*);
+        $each!(inline U6 = U5 + 1; $($rest)*);
+        $each!(inline U7 = U6 + 1; $($rest)*);
+        $each!(inline U8 = U7 + 1; $($rest)*);
+        #[cfg(feature = "alloc")]
+        $each!(deferred U9 = U8 + 1; $($rest)*);
+        #[cfg(feature = "alloc")]
+        $each!(deferred U10 = U9 + 1; $($rest)*);
+        #[cfg(feature = "alloc")]
+        $each!(deferred U11 = U10 + 1; $($rest)*);
+        #[cfg(feature = "alloc")]
+        $each!(deferred U12 = U11 + 1; $($rest)*);
+    };
+}
+pub(crate) use for_each_successor;
+
+#[diagnostic::do_not_recommend]
+impl Doubling for U0 {
+    type Lines = U1;
+    type MergerDepth = U0;
+    type SorterDepth = U0;
+}
+
+macro_rules! doubling {
+    (inline $M:ident = $M1:ident + 1;) => {
+        doubling!(
+            $M,
+            $M1,
+            typenum::$M,
+            Sum<SorterDepth<typenum::$M1>, typenum::$M>
+        );
+    };
+    (deferred $M:ident = $M1:ident + 1;) => {
+        doubling!($M, $M1, super::Dyn, super::Dyn);
+    };
+    ($M:ident, $M1:ident, $merger_depth:ty, $sorter_depth:ty) => {
+        #[diagnostic::do_not_recommend]
+        impl Doubling for typenum::$M {
+            type Lines = Sum<Pow2<typenum::$M1>, Pow2<typenum::$M1>>;
+            type MergerDepth = $merger_depth;
+            type SorterDepth = $sorter_depth;
+        }
+    };
+}
+for_each_successor!(doubling;);

@@ -1,0 +1,171 @@
+//! Natural numbers as types, and the facts about them that the calculus asks for.
+//!
+//! Each fact is a trait of its own, so that its error can speak of lines and networks.
+
+use core::ops::Add;
+
+use generic_array::{ArrayLength, GenericArray};
+use typenum::{B0, B1, Const, IsLess, ToUInt, True, U, UInt, UTerm};
+
+use super::Array;
+
+/// A [`typenum`] natural used as a number of lines or of connectors, such as `U8`.
+///
+/// ```
+/// use sortwire::{Size, typenum::U8};
+/// fn lines<N: Size>() -> usize {
+///     N::USIZE
+/// }
+/// assert_eq!(lines::<U8>(), 8);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "a number of lines or connectors is needed here, known to the compiler",
+    note = "write it as a typenum natural, such as `U8`",
+    note = "to combine a network with one of depth `Dyn`, call `to_dyn()` on it first"
+)]
+pub trait Size: ArrayLength {}
+#[diagnostic::do_not_recommend]
+impl<N: ArrayLength> Size for N {}
+
+/// Says that `Sum<Self, B>` is a [`Size`] too.
+///
+/// ```
+/// use sortwire::{Line, Plus, Size, typenum::{Sum, U2, U3}};
+/// fn below<A: Plus<B>, B: Size>(line: Line<B>) -> Line<Sum<A, B>> {
+///     line.rshift::<A>()
+/// }
+/// assert_eq!(below::<U3, U2>(Line::at::<1>()).index(), 4);
+/// ```
+pub trait Plus<B>: Size + Add<B, Output: Size> {}
+impl<A: Size + Add<B, Output: Size>, B> Plus<B> for A {}
+
+/// Says that `Sum<Self, Self>` is an [`Even`] size whose half is `Self`.
+///
+/// ```
+/// use sortwire::{Connector, Direction, Double, half_cleaner, typenum::{Sum, U2}};
+/// fn across<N: Double>() -> Connector<Sum<N, N>> {
+///     half_cleaner(Direction::Ascending)
+/// }
+/// assert_eq!(across::<U2>().to_string(), "[(0,2),(1,3)]");
+/// ```
+pub trait Double: Plus<Self> + Add<Self, Output: Even<Half = Self>> {}
+impl<N: Plus<N> + Add<N, Output: Even<Half = N>>> Double for N {}
+
+/// A number of lines that splits into two equal halves.
+///
+/// ```
+/// use sortwire::{Even, typenum::{U6, Unsigned}};
+/// assert_eq!(<U6 as Even>::Half::USIZE, 3);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "this needs an even number of lines",
+    label = "these lines do not split into two equal halves"
+)]
+pub trait Even: Size {
+    /// The number of lines in each half.
+    type Half: Size;
+}
+#[diagnostic::do_not_recommend]
+impl Even for UTerm {
+    type Half = UTerm;
+}
+#[diagnostic::do_not_recommend]
+impl<Half: Size> Even for UInt<Half, B0>
+where
+    Self: Size,
+{
+    type Half = Half;
+}
+
+/// An odd jump between lines, for [`codd_jump`](crate::codd_jump).
+///
+/// ```
+/// use sortwire::{Odd, typenum::{U2, U3}};
+/// static_assertions::assert_impl_all!(U3: Odd);
+/// static_assertions::assert_not_impl_any!(U2: Odd);
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "the jump between lines must be odd",
+    label = "an even jump would not take an odd line to an even one"
+)]
+pub trait Odd: Size {}
+#[diagnostic::do_not_recommend]
+impl<Half> Odd for UInt<Half, B1> where Self: Size {}
+
+/// An array with one element for each of `N` lines.
+///
+/// It holds for `GenericArray<T, N>`, and for `[T; K]` when `K` is `N` and is either at most
+/// 1,024 or a power of two.
+///
+/// ```
+/// use sortwire::{Fits, GenericArray, bsort, typenum::U2, typenum::U4};
+/// fn sort_four<A: Fits<U4, Item: Ord>>(values: &mut A) {
+///     bsort::<U2>().apply(values);
+/// }
+/// let (mut plain, mut generic) = ([3, 1, 4, 2], GenericArray::from([3, 1, 4, 2]));
+/// sort_four(&mut plain);
+/// sort_four(&mut generic);
+/// assert_eq!(plain, generic.as_slice());
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "the array's length is not the number of lines",
+    label = "expected an array with one element for each line",
+    note = "a network on `N` lines takes a `[T; N]` or a `GenericArray<T, N>`"
+)]
+pub trait Fits<N: Size>: Array + sealed::Length<N> {}
+#[diagnostic::do_not_recommend]
+impl<A: Array + sealed::Length<N>, N: Size> Fits<N> for A {}
+
+/// Holds when line `I` exists among `N` lines.
+#[diagnostic::on_unimplemented(
+    message = "this line is out of range",
+    label = "the lines of a network are numbered from 0, and must be below their count"
+)]
+pub trait LineOf<N> {}
+#[diagnostic::do_not_recommend]
+impl<const I: usize, N> LineOf<N> for Const<I> where Self: ToUInt<Output: IsLess<N, Output = True>> {}
+
+/// Holds when two line counts are equal.
+#[diagnostic::on_unimplemented(
+    message = "the two networks have different numbers of lines",
+    label = "this one must be as wide as the other"
+)]
+pub trait SameLines<N> {}
+
+/// Holds when two depths are equal.
+#[diagnostic::on_unimplemented(
+    message = "the two networks have different depths",
+    label = "side by side, each connector needs a partner",
+    note = "pad the shallower network with `rcons(&Connector::idle())`, or merge after `to_dyn()`, which pads"
+)]
+pub trait SameDepth<D> {}
+
+// With a single impl rustc would infer the second size from the first and report "mismatched
+// types". The impl for `NoSize` makes it report the messages above.
+#[diagnostic::do_not_recommend]
+impl<N: Size> SameLines<N> for N {}
+#[diagnostic::do_not_recommend]
+impl<N: Size> SameLines<sealed::NoSize> for N {}
+#[diagnostic::do_not_recommend]
+impl<D: Size> SameDepth<D> for D {}
+#[diagnostic::do_not_recommend]
+impl<D: Size> SameDepth<sealed::NoSize> for D {}
+
+mod sealed {
+    use super::{ArrayLength, Const, GenericArray, ToUInt, U};
+
+    #[derive(Debug)]
+    pub enum NoSize {}
+
+    pub trait Equal<N> {}
+    impl<N> Equal<N> for N {}
+
+    pub trait Length<N> {}
+    impl<T, N: ArrayLength> Length<N> for GenericArray<T, N> {}
+    impl<T, const K: usize, N> Length<N> for [T; K]
+    where
+        Const<K>: ToUInt,
+        U<K>: Equal<N>,
+    {
+    }
+}

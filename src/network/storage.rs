@@ -1,0 +1,46 @@
+//! A `GenericArray` that generic `const fn`s can create, fill and let go of.
+
+#![allow(unsafe_code)]
+
+use core::mem::{self, ManuallyDrop};
+use core::{ptr, slice};
+
+use generic_array::GenericArray;
+
+use super::{Connector, Link, Size};
+
+/// A type whose idle value is all zero bytes.
+///
+/// # Safety
+///
+/// All zero bytes must be a valid value of the type.
+pub unsafe trait Zeroable {}
+// SAFETY: a `Link` is an `i16`.
+unsafe impl Zeroable for Link {}
+// SAFETY: a `Connector` is a `Buffer` of `Link`s.
+unsafe impl<N: Size> Zeroable for Connector<N> {}
+
+/// `N` elements, in place.
+///
+/// For a generic `N` rustc assumes that a `GenericArray` has a destructor, which a `const fn` may
+/// not run. The elements have none, so `ManuallyDrop` leaks nothing.
+#[repr(transparent)]
+#[expect(missing_debug_implementations, reason = "users never hold one")]
+pub struct Buffer<T, N: Size>(ManuallyDrop<GenericArray<T, N>>);
+
+impl<T: Zeroable, N: Size> Buffer<T, N> {
+    pub(super) const fn zeroed() -> Self {
+        // SAFETY: the buffer is `N` values of `T`, which is `Zeroable`.
+        unsafe { mem::zeroed() }
+    }
+
+    pub(super) const fn as_slice(&self) -> &[T] {
+        // SAFETY: both wrappers are transparent, and a `GenericArray<T, N>` is laid out as `[T; N]`.
+        unsafe { slice::from_raw_parts(ptr::from_ref(self).cast(), N::USIZE) }
+    }
+
+    pub(super) const fn as_mut_slice(&mut self) -> &mut [T] {
+        // SAFETY: as in `as_slice`, and the borrow is exclusive.
+        unsafe { slice::from_raw_parts_mut(ptr::from_mut(self).cast(), N::USIZE) }
+    }
+}

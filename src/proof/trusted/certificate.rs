@@ -1,0 +1,229 @@
+//! Networks with a claim attached, and the copies that keep the claim (entry 10).
+
+use core::hash::{Hash, Hasher};
+use core::ops::Deref;
+use core::{fmt, mem};
+
+#[cfg(feature = "alloc")]
+use crate::network::AnyNetwork;
+use crate::network::{Ascending, Depth, Direction, Dyn, Network, Orientation, Size};
+
+/// A network that is proved to sort every input in direction `O`.
+///
+/// It dereferences to its [`Network`], and gives no way to change it. One comes from a
+/// construction such as [`bsort`](crate::bsort), from the tables, from
+/// [`prove`](Network::prove), or from smaller proofs, as here:
+///
+/// ```
+/// use sortwire::{Sorter, batcher, rhalf_cleaner_rec, typenum::{U2, U3, U6, U8}};
+///
+/// const EIGHT: Sorter<U8, U6> = batcher::<U2>().ndup().then(&rhalf_cleaner_rec::<U3>());
+/// assert_eq!(EIGHT.comparator_count(), 22);
+/// assert_eq!(*EIGHT.sort([5, 3, 8, 1, 7, 2, 6, 4]), [1, 2, 3, 4, 5, 6, 7, 8]);
+/// assert_eq!(*EIGHT.reversed().sort([5, 3, 8, 1, 7, 2, 6, 4]), [8, 7, 6, 5, 4, 3, 2, 1]);
+/// ```
+///
+/// `O` is [`Ascending`] or [`Descending`](crate::Descending), or [`Direction`] when
+/// [`bfsort`](crate::bfsort) was given it as a value.
+pub struct Sorter<N: Size, D: Depth = Dyn, O = Ascending> {
+    pub(super) network: Network<N, D>,
+    pub(super) order: O,
+}
+
+/// A network that is proved to sort every input whose two halves are sorted, all in direction `O`.
+///
+/// ```
+/// use sortwire::{Sorted, batcher_merge_rec, typenum::U2};
+///
+/// let (top, bottom) = (Sorted::new([1, 4]).unwrap(), Sorted::new([2, 3]).unwrap());
+/// let all: Sorted<[u8; 4]> = batcher_merge_rec::<U2>().merge(top, bottom);
+/// assert_eq!(*all, [1, 2, 3, 4]);
+/// ```
+pub struct Merger<N: Size, D: Depth = Dyn, O = Ascending> {
+    pub(super) network: Network<N, D>,
+    pub(super) order: O,
+}
+
+/// A network that is proved to sort every [`Bitonic`](crate::Bitonic) input in direction `O`.
+///
+/// ```
+/// use sortwire::{Ascending, Bitonic, half_cleaner_rec, typenum::U2};
+///
+/// let hill = Bitonic::new([1, 4, 3, 2]).unwrap();
+/// assert_eq!(*half_cleaner_rec::<U2, Ascending>().sort(hill), [1, 2, 3, 4]);
+/// ```
+pub struct Cleaner<N: Size, D: Depth = Dyn, O = Ascending> {
+    pub(super) network: Network<N, D>,
+    pub(super) order: O,
+}
+
+/// A network that is proved to sort each half of its lines. `O` is the pair of their directions.
+///
+/// ```
+/// use sortwire::{Ascending, bsort, half_cleaner_rec, rhalf_cleaner_rec, typenum::{U1, U2}};
+///
+/// let two = bsort::<U1>();
+/// let merged = two.ndup().then(&rhalf_cleaner_rec::<U2>());
+/// let cleaned = two.nmerge(&two.reversed()).then_clean(&half_cleaner_rec::<U2, Ascending>());
+/// assert_eq!(merged.sort([4, 2, 3, 1]), cleaned.sort([4, 2, 3, 1]));
+/// ```
+pub struct HalfSorter<N: Size, D: Depth = Dyn, O = (Ascending, Ascending)> {
+    pub(super) network: Network<N, D>,
+    pub(super) order: O,
+}
+
+/// Builds a certificate at run time.
+#[cfg(feature = "alloc")]
+pub(crate) trait Recipe<Certificate> {
+    fn build() -> Certificate;
+}
+
+macro_rules! certificates {
+    ($($Certificate:ident),*) => {$(
+        impl<N: Size, D: Depth, O> $Certificate<N, D, O> {
+            /// The network, without its proof. Unlike dereferencing, this works in `const`.
+            #[must_use]
+            pub const fn network(&self) -> &Network<N, D> {
+                &self.network
+            }
+
+            /// Gives up the proof.
+            #[must_use]
+            pub fn into_network(self) -> Network<N, D> {
+                self.network
+            }
+
+            /// The same proof and network on the heap, with the depth out of the type.
+            #[cfg(feature = "alloc")]
+            #[must_use]
+            pub fn to_dyn(&self) -> $Certificate<N, Dyn, O>
+            where
+                O: Copy,
+            {
+                $Certificate { network: self.network.to_dyn(), order: self.order }
+            }
+        }
+
+        impl<N: Size, D: Depth, O> Deref for $Certificate<N, D, O> {
+            type Target = Network<N, D>;
+
+            fn deref(&self) -> &Network<N, D> {
+                &self.network
+            }
+        }
+
+        impl<N: Size, D: Depth, O> AsRef<Network<N, D>> for $Certificate<N, D, O> {
+            fn as_ref(&self) -> &Network<N, D> {
+                &self.network
+            }
+        }
+
+        impl<N: Size, D: Depth, O: Copy> Clone for $Certificate<N, D, O> {
+            fn clone(&self) -> Self {
+                Self { network: self.network.clone(), order: self.order }
+            }
+        }
+
+        impl<N: Size, D: Depth, O: PartialEq> PartialEq for $Certificate<N, D, O> {
+            fn eq(&self, other: &Self) -> bool {
+                self.order == other.order && self.network == other.network
+            }
+        }
+
+        impl<N: Size, D: Depth, O: Eq> Eq for $Certificate<N, D, O> {}
+
+        impl<N: Size, D: Depth, O> Hash for $Certificate<N, D, O> {
+            fn hash<H: Hasher>(&self, state: &mut H) {
+                self.network.hash(state);
+            }
+        }
+
+        impl<N: Size, D: Depth, O: fmt::Debug> fmt::Debug for $Certificate<N, D, O> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                let mut tuple = f.debug_tuple(stringify!($Certificate));
+                tuple.field(&self.order).field(&self.network).finish()
+            }
+        }
+
+        impl<N: Size, D: Depth, O> fmt::Display for $Certificate<N, D, O> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                self.network.fmt(f)
+            }
+        }
+
+        #[cfg(feature = "alloc")]
+        impl<N: Size, D: Depth, O> From<&$Certificate<N, D, O>> for AnyNetwork {
+            fn from(certificate: &$Certificate<N, D, O>) -> Self {
+                Self::from(&certificate.network)
+            }
+        }
+
+        #[cfg(feature = "alloc")]
+        impl<N: Size, D: Depth, O> From<$Certificate<N, D, O>> for AnyNetwork {
+            fn from(certificate: $Certificate<N, D, O>) -> Self {
+                Self::from(&certificate.network)
+            }
+        }
+    )*};
+}
+certificates!(Sorter, Merger, Cleaner, HalfSorter);
+
+#[cfg(feature = "alloc")]
+macro_rules! deferred {
+    ($($Certificate:ident),*) => {$(
+        impl<N: Size, O: Orientation> $Certificate<N, Dyn, O> {
+            /// The certificate that `R` builds, each time its connectors are needed.
+            pub(crate) const fn deferred<R: Recipe<Self>>() -> Self {
+                let network = Network::deferred(|| R::build().network.into_vec());
+                Self { network, order: O::UNIT }
+            }
+        }
+    )*};
+}
+#[cfg(feature = "alloc")]
+deferred!(Sorter, Merger, Cleaner);
+
+impl<N: Size, D: Depth, O> Sorter<N, D, O> {
+    /// A `const fn` may not take a generic value apart, so the network is swapped out instead.
+    const fn with_order<P>(mut self, order: P) -> Sorter<N, D, P> {
+        let network = mem::replace(&mut self.network, Network::idle());
+        mem::forget(self);
+        Sorter { network, order }
+    }
+}
+
+impl<N: Size, D: Depth, O: Orientation> Sorter<N, D, O> {
+    /// Moves the direction from the type into the value.
+    pub(crate) const fn with_direction_as_value(self) -> Sorter<N, D, Direction> {
+        self.with_order(O::DIRECTION)
+    }
+}
+
+impl<N: Size, D: Depth> Sorter<N, D, Direction> {
+    /// The direction in which this sorts.
+    #[must_use]
+    pub const fn direction(&self) -> Direction {
+        self.order
+    }
+
+    /// Moves the direction from the value into the type.
+    ///
+    /// # Panics
+    ///
+    /// [`direction`](Self::direction) is not `O`. In `const` that is a compile error.
+    ///
+    /// ```
+    /// use sortwire::{Descending, Direction, Sorter, bfsort, typenum::{U2, U3, U4}};
+    /// const DOWN: Sorter<U4, U3, Descending> = bfsort::<U2>(Direction::Descending).oriented();
+    /// assert_eq!(*DOWN.sort([2, 4, 1, 3]), [4, 3, 2, 1]);
+    /// ```
+    #[must_use]
+    #[track_caller]
+    pub const fn oriented<O: Orientation>(self) -> Sorter<N, D, O> {
+        assert!(
+            self.order as u8 == O::DIRECTION as u8,
+            "this network sorts its lines in the other direction"
+        );
+        self.with_order(O::UNIT)
+    }
+}

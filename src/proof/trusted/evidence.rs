@@ -1,0 +1,80 @@
+//! Proofs that rest on a check of every 0-1 input, made here or in the tests (entries 11, 12, 16).
+
+use super::{Sorted, Sorter};
+use crate::network::{Array, Ascending, Network, Orientation, Size};
+use crate::proof::zero_one;
+
+impl<N: Size, D: Size> Network<N, D> {
+    /// Proves that this network sorts, by running it on 0-1 inputs. Meant for `const`, where the
+    /// compiler does the work.
+    ///
+    /// Every network of up to 16 lines and 1,024 comparators is within reach, and most good ones
+    /// of up to 24 lines.
+    ///
+    /// # Panics
+    ///
+    /// The network does not sort, and the message gives an input that shows it; or it is too
+    /// large to prove this way. In `const` both are compile errors.
+    ///
+    /// ```
+    /// use sortwire::{Network, Sorter, batcher_merge, ceswap, typenum::U3};
+    ///
+    /// const BRICKS: Sorter<U3, U3> =
+    ///     Network::from_connectors([ceswap(), batcher_merge(), ceswap()]).prove();
+    /// assert_eq!(*BRICKS.sort([3, 2, 1]), [1, 2, 3]);
+    /// ```
+    #[must_use]
+    #[track_caller]
+    pub const fn prove(self) -> Sorter<N, D> {
+        zero_one::assert_connectors_sort(self.as_slice());
+        ascending(self)
+    }
+}
+
+impl<N: Size> Sorter<N> {
+    /// Proves that the network of these comparators sorts, as [`Network::prove`] does. The
+    /// arguments are those of [`Network::from_layered_list`], or of [`Network::from_list`] when
+    /// `layer_sizes` is empty.
+    ///
+    /// # Panics
+    ///
+    /// Where those functions do. In `const` that is a compile error.
+    ///
+    /// ```
+    /// use sortwire::{Sorter, typenum::U3};
+    /// const THREE: Sorter<U3> = Sorter::from_list(&[(0, 2), (0, 1), (1, 2)], &[]);
+    /// assert_eq!(*THREE.sort([3, 1, 2]), [1, 2, 3]);
+    /// ```
+    #[must_use]
+    #[track_caller]
+    pub const fn from_list(pairs: &'static [(u8, u8)], layer_sizes: &'static [usize]) -> Self {
+        let network = match layer_sizes {
+            [] => Network::from_list(pairs),
+            _ => Network::from_layered_list(pairs, layer_sizes),
+        };
+        zero_one::assert_pairs_sort(N::USIZE, pairs);
+        ascending(network)
+    }
+}
+
+/// Entry 12: `pairs` must be an entry of the tables.
+pub(crate) const fn sorter_from_table<N: Size>(pairs: &'static [(u8, u8)]) -> Sorter<N> {
+    ascending(Network::from_list(pairs))
+}
+
+/// Entry 16: `array` must have just been sorted in direction `D` by a kernel.
+#[inline]
+#[allow(dead_code)]
+pub(crate) fn sorted_by_kernel<A: Array, D: Orientation>(array: A) -> Sorted<A, D> {
+    Sorted {
+        array,
+        order: D::UNIT,
+    }
+}
+
+const fn ascending<N: Size, D: crate::network::Depth>(network: Network<N, D>) -> Sorter<N, D> {
+    Sorter {
+        network,
+        order: Ascending,
+    }
+}
