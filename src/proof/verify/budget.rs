@@ -71,7 +71,7 @@ pub(super) struct Budget {
     pub memory: Option<usize>,
 }
 
-const DEFAULT_WORK: u64 = 1 << 35;
+const DEFAULT_WORK: u64 = 1 << 34;
 const DEFAULT_MEMORY: usize = 1 << 29;
 /// The work between two looks at the clock, and between two reports.
 const REPORT_INTERVAL: u64 = 1 << 20;

@@ -35,7 +35,7 @@ pub struct Verifier<'a> {
 }
 
 impl<'a> Verifier<'a> {
-    /// A verifier that gives each check 512 MiB and 2<sup>35</sup> units of work.
+    /// A verifier that gives each check 512 MiB and 2<sup>34</sup> units of work, about a minute.
     pub fn new() -> Self {
         Self {
             budget: Budget::default(),
@@ -52,7 +52,7 @@ impl<'a> Verifier<'a> {
 
     /// Limits the work of each check. Unlike a time limit, it gives the same verdict on every run.
     ///
-    /// A unit is about what one comparator costs on 256 inputs at once, a nanosecond or two on a
+    /// A unit is about what one comparator costs on 256 inputs at once, a few nanoseconds on a
     /// desktop processor. Later releases may need a different amount for the same network.
     pub fn work_limit(mut self, units: u64) -> Self {
         self.budget.work = Some(units);
