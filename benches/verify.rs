@@ -120,9 +120,10 @@ fn main() -> ExitCode {
 
     println!("the paper's sorters:");
     let paper = [
-        Construction::Bitonic,
-        Construction::MergeExchange,
-        Construction::OddEvenMergeSort,
+        Construction::Bsort,
+        Construction::Bfsort,
+        Construction::KnuthExchange,
+        Construction::Batcher,
     ];
     let [_, large, _] =
         [256, 1024, 4096].map(|lines| paper.map(|sorter| constructed(sorter, lines)));

@@ -4,7 +4,17 @@
 
 use std::ops::RangeInclusive;
 
-use sortwire::{AnyNetwork, Construction, Property, Verdict, odd_even_merger};
+use sortwire::typenum::{U3, U4};
+use sortwire::{
+    AnyNetwork, Ascending, Construction, Direction, Property, Verdict, odd_even_merger,
+};
+
+const MERGING_SORTERS: [Construction; 4] = [
+    Construction::MergeExchange,
+    Construction::OddEvenMergeSort,
+    Construction::Bitonic,
+    Construction::BoseNelson,
+];
 
 fn prove(construction: Construction, sizes: impl IntoIterator<Item = usize>) {
     for lines in sizes {
@@ -65,12 +75,7 @@ fn the_tables_are_no_worse_than_the_rules() {
 
 #[test]
 fn sorters_that_merge_are_proved() {
-    for construction in [
-        Construction::MergeExchange,
-        Construction::OddEvenMergeSort,
-        Construction::Bitonic,
-        Construction::BoseNelson,
-    ] {
+    for construction in MERGING_SORTERS {
         prove(construction, (0..=34).chain([47, 63, 65, 100]));
     }
 }
@@ -84,7 +89,10 @@ fn pairwise_and_transposition_are_proved_while_small() {
 #[test]
 fn sorters_have_no_flips_and_sort_large_random_input() {
     let mut rng = fastrand::Rng::with_seed(1);
-    for construction in Construction::all().take_while(|&c| c != Construction::OddEvenMerger) {
+    for construction in MERGING_SORTERS
+        .into_iter()
+        .chain([Construction::Pairwise, Construction::OddEvenTransposition])
+    {
         for lines in [129, 301] {
             let network = construction.build(lines).unwrap();
             assert!(
@@ -96,6 +104,61 @@ fn sorters_have_no_flips_and_sort_large_random_input() {
             let mut values: Vec<_> = (0..lines).map(|_| rng.u16(..)).collect();
             network.apply(&mut values);
             assert!(values.is_sorted(), "{construction} on {lines} lines");
+        }
+    }
+}
+
+#[test]
+fn at_powers_of_two_the_rules_equal_the_papers_layer_for_layer() {
+    for (rule, paper) in [
+        (Construction::MergeExchange, Construction::KnuthExchange),
+        (Construction::OddEvenMergeSort, Construction::Batcher),
+        (Construction::Bitonic, Construction::Bsort),
+        (Construction::OddEvenMerger, Construction::BatcherMergeRec),
+    ] {
+        for lines in (0..=12).map(|exponent| 1 << exponent) {
+            assert!(
+                rule.build(lines).unwrap() == paper.build(lines).unwrap(),
+                "{rule} on {lines} lines"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_papers_names_give_the_typed_networks() {
+    let typed: [(_, AnyNetwork); 8] = [
+        ("bsort", sortwire::bsort::<U3>().into()),
+        (
+            "bfsort",
+            sortwire::bfsort::<U3>(Direction::Ascending).into(),
+        ),
+        (
+            "bfsort_descending",
+            sortwire::bfsort::<U3>(Direction::Descending).into(),
+        ),
+        ("knuth_exchange", sortwire::knuth_exchange::<U4>().into()),
+        ("batcher", sortwire::batcher::<U4>().into()),
+        (
+            "half_cleaner_rec",
+            sortwire::half_cleaner_rec::<U3, Ascending>().into(),
+        ),
+        (
+            "rhalf_cleaner_rec",
+            sortwire::rhalf_cleaner_rec::<U3>().into(),
+        ),
+        (
+            "batcher_merge_rec",
+            sortwire::batcher_merge_rec::<U3>().into(),
+        ),
+    ];
+    for (name, network) in typed {
+        let construction: Construction = name.parse().unwrap();
+        assert_eq!(construction.build(network.lines()), Ok(network));
+        if construction == Construction::HalfCleanerRec {
+            assert_eq!(construction.property(8), None);
+        } else {
+            prove(construction, [1, 2, 4, 8, 16, 32, 64]);
         }
     }
 }
@@ -183,6 +246,13 @@ fn names_print_and_parse() {
 #[test]
 fn a_missing_size_names_the_ones_that_work() {
     for (construction, lines, sizes) in [
+        (
+            Construction::Bsort,
+            12,
+            "a power of two from 1 to 4096, such as 8 or 16",
+        ),
+        (Construction::Bfsort, 0, "a power of two from 1 to 4096"),
+        (Construction::Batcher, 8192, "a power of two from 1 to 4096"),
         (Construction::Smallest, 65, "0 to 64 lines"),
         (Construction::Shallowest, 65, "0 to 64 lines"),
         (Construction::Median, 0, "1 to 25 lines"),

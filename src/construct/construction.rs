@@ -3,6 +3,7 @@
 use alloc::string::String;
 use core::{fmt, str::FromStr};
 
+use super::by_exponent::{MOST_LINES as MOST_PAPER_LINES, Typed};
 use super::{any_size, tables};
 use crate::network::{AnyNetwork, Direction};
 use crate::proof::Property;
@@ -28,6 +29,23 @@ use crate::proof::Property;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Construction {
+    /// `bsort`: the paper's bitonic sorter. This and the next seven take a power of two up to
+    /// 4,096.
+    Bsort,
+    /// `bfsort`: the paper's bitonic sorter with flipped comparators.
+    Bfsort,
+    /// `bfsort-descending`: the same, sorting the other way.
+    BfsortDescending,
+    /// `knuth-exchange`: the paper's exchange sorter.
+    KnuthExchange,
+    /// `batcher`: the paper's odd-even merge sorter.
+    Batcher,
+    /// `half-cleaner-rec`: the paper's sorter of bitonic input. No [`Property`] says that.
+    HalfCleanerRec,
+    /// `rhalf-cleaner-rec`: the paper's bitonic merger of two halves.
+    RhalfCleanerRec,
+    /// `batcher-merge-rec`: the paper's odd-even merger of two halves.
+    BatcherMergeRec,
     /// `merge-exchange`: Batcher's merge exchange, up to 65,536 lines. At a power of two it is
     /// the paper's `knuth_exchange`.
     MergeExchange,
@@ -67,7 +85,6 @@ enum Sizes {
 const MOST_LINES: usize = 1 << 16;
 const MOST_BOSE_NELSON_LINES: usize = 1 << 14;
 const MOST_TRANSPOSITION_LINES: usize = 1 << 12;
-const MOST_PAPER_LINES: usize = 1 << 12;
 
 impl Sizes {
     fn contains(self, lines: usize) -> bool {
@@ -82,6 +99,14 @@ impl Construction {
     /// Every construction.
     pub fn all() -> impl ExactSizeIterator<Item = Self> + Clone {
         [
+            Self::Bsort,
+            Self::Bfsort,
+            Self::BfsortDescending,
+            Self::KnuthExchange,
+            Self::Batcher,
+            Self::HalfCleanerRec,
+            Self::RhalfCleanerRec,
+            Self::BatcherMergeRec,
             Self::MergeExchange,
             Self::OddEvenMergeSort,
             Self::Bitonic,
@@ -100,6 +125,14 @@ impl Construction {
     #[must_use]
     pub const fn name(self) -> &'static str {
         match self {
+            Self::Bsort => "bsort",
+            Self::Bfsort => "bfsort",
+            Self::BfsortDescending => "bfsort-descending",
+            Self::KnuthExchange => "knuth-exchange",
+            Self::Batcher => "batcher",
+            Self::HalfCleanerRec => "half-cleaner-rec",
+            Self::RhalfCleanerRec => "rhalf-cleaner-rec",
+            Self::BatcherMergeRec => "batcher-merge-rec",
             Self::MergeExchange => "merge-exchange",
             Self::OddEvenMergeSort => "odd-even-merge-sort",
             Self::Bitonic => "bitonic",
@@ -120,6 +153,14 @@ impl Construction {
             | Self::Bitonic
             | Self::Pairwise
             | Self::OddEvenMerger => Sizes::Between(0, MOST_LINES),
+            Self::Bsort
+            | Self::Bfsort
+            | Self::BfsortDescending
+            | Self::KnuthExchange
+            | Self::Batcher
+            | Self::HalfCleanerRec
+            | Self::RhalfCleanerRec
+            | Self::BatcherMergeRec => Sizes::PowersOfTwo,
             Self::BoseNelson => Sizes::Between(0, MOST_BOSE_NELSON_LINES),
             Self::OddEvenTransposition => Sizes::Between(0, MOST_TRANSPOSITION_LINES),
             Self::Smallest => Sizes::Between(0, tables::SMALLEST.len() - 1),
@@ -132,7 +173,11 @@ impl Construction {
     #[must_use]
     pub fn property(self, lines: usize) -> Option<Property> {
         Some(match self {
-            Self::OddEvenMerger => Property::Merges(lines / 2, lines.div_ceil(2)),
+            Self::HalfCleanerRec => return None,
+            Self::BfsortDescending => Property::Sorts(Direction::Descending),
+            Self::OddEvenMerger | Self::RhalfCleanerRec | Self::BatcherMergeRec => {
+                Property::Merges(lines / 2, lines.div_ceil(2))
+            }
             Self::Median => Property::SelectsMedian,
             _ => Property::Sorts(Direction::Ascending),
         })
@@ -143,9 +188,19 @@ impl Construction {
     /// # Errors
     ///
     /// If the construction has no such network. The error names the line counts that it has.
+    // Inline, so that only programs that call it compile every typed construction at every size.
+    #[inline]
     pub fn build(self, lines: usize) -> Result<AnyNetwork, ConstructionError> {
         self.check(lines)?;
         Ok(match self {
+            Self::Bsort => Typed::Bsort.build(lines),
+            Self::Bfsort => Typed::Bfsort(Direction::Ascending).build(lines),
+            Self::BfsortDescending => Typed::Bfsort(Direction::Descending).build(lines),
+            Self::KnuthExchange => Typed::KnuthExchange.build(lines),
+            Self::Batcher => Typed::Batcher.build(lines),
+            Self::HalfCleanerRec => Typed::HalfCleanerRec.build(lines),
+            Self::RhalfCleanerRec => Typed::RhalfCleanerRec.build(lines),
+            Self::BatcherMergeRec => Typed::BatcherMergeRec.build(lines),
             Self::MergeExchange => any_size::merge_exchange(lines),
             Self::OddEvenMergeSort => any_size::odd_even_merge_sort(lines),
             Self::Bitonic => any_size::cut_bitonic(lines),

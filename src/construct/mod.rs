@@ -18,6 +18,8 @@ pub use exponent::{Exponent, Step};
 #[cfg(feature = "alloc")]
 mod any_size;
 #[cfg(feature = "alloc")]
+mod by_exponent;
+#[cfg(feature = "alloc")]
 mod construction;
 
 #[cfg(feature = "alloc")]
