@@ -60,7 +60,12 @@ fn is_blank(character: char) -> bool {
 /// The text with every line end as `\n`, and comments and other blanks as spaces.
 ///
 /// Each character keeps its offset. The error is the offset of a `/*` that is never closed.
-pub(super) fn without_comments(text: &str) -> Result<String, usize> {
+pub(super) fn without_comments(text: &str) -> Result<Cow<'_, str>, usize> {
+    let is_plain =
+        |byte| matches!(byte, b'\n' | b' '..=b'~') && !matches!(byte, b'#' | b'%' | b'/' | b'`');
+    if text.bytes().all(is_plain) {
+        return Ok(Cow::Borrowed(text));
+    }
     let mut clean = String::with_capacity(text.len());
     let (mut comment_end, mut in_string, mut is_escaped) = (0, false, false);
     for (offset, character) in text.char_indices() {
@@ -79,7 +84,7 @@ pub(super) fn without_comments(text: &str) -> Result<String, usize> {
             clean.push(character);
         }
     }
-    Ok(clean)
+    Ok(Cow::Owned(clean))
 }
 
 /// How many bytes of comment `rest` starts with, or `None` for a comment that never ends.

@@ -21,10 +21,10 @@ pub use write::{to_json, to_list};
 pub const MAX_LINES: usize = 1 << 16;
 
 /// The most comparators that a text may hold, and the most layers.
-pub const MAX_COMPARATORS: usize = 1 << 22;
+pub const MAX_COMPARATORS: usize = 1 << 23;
 
 /// The longest text, in bytes.
-pub const MAX_BYTES: usize = 1 << 26;
+pub const MAX_BYTES: usize = 1 << 27;
 
 /// The newest version of the written forms. A text that names none is version 1.
 const FORMAT_VERSION: usize = 1;

@@ -25,6 +25,9 @@ pub enum Note {
     /// A first row of two numbers matches the rest as its line and comparator counts, and was
     /// not read as a comparator.
     CountsAssumed,
+    /// A short row with a number in it stands right above rows of numbers. It was skipped as a
+    /// title, but may be a damaged comparator.
+    TitleAssumed,
     /// Bracketed groups look like layers, but one uses a line twice. The comparators keep their
     /// order, each in the earliest layer possible.
     Repacked,
@@ -64,6 +67,9 @@ impl fmt::Display for Note {
             ),
             Self::CountsAssumed => f.write_str(
                 "assumed that the first row gives the line and comparator counts, not a comparator",
+            ),
+            Self::TitleAssumed => f.write_str(
+                "assumed that the row above the numbers is a title, not a damaged comparator",
             ),
             Self::Repacked => f.write_str(
                 "a bracketed group uses a line twice, so the groups are not layers: \

@@ -124,6 +124,8 @@ impl<'a> Parser<'a> {
             }
             ("", Some('\n')) => "the end of the line".into(),
             ("", Some('-')) => "`-` (line numbers are never negative)".into(),
+            ("", Some('.')) => "`.` (line numbers are whole)".into(),
+            ("", Some('"' | '\'')) => "a quotation mark (line numbers take none)".into(),
             ("", Some(character)) => format!("`{}`", character.escape_debug()),
             (word, _) => format!("`{word:.40}`"),
         };

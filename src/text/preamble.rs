@@ -19,20 +19,28 @@ const OPENING: [char; 3] = ['(', '[', '{'];
 ///
 /// A row that may be a damaged comparator is data, so that it gets an error and is not skipped.
 pub(super) fn read(text: &str, draft: &mut Draft) -> Result<usize, Fault> {
-    let mut row_end = 0;
+    let (mut row_end, mut title_above) = (0, "");
     for row in text.split_inclusive('\n') {
         row_end += row.len();
         let start = row_end - row.trim_start_matches([' ', ',', ';']).len();
         let row = text[start..row_end].trim_end();
-        if row.is_empty() || header(text, start, row, draft)? {
+        if row.is_empty() {
+            continue;
+        }
+        if header(text, start, row, draft)? {
+            title_above = "";
             continue;
         }
         if let Some(list) = assigned_list(row) {
             return Ok(start + row.len() - list.len());
         }
         if json::starts_object(&text[start..]) || !is_title(row) {
+            if starts_pair(row) && may_be_damaged_pair(title_above) {
+                draft.notes.push(Note::TitleAssumed);
+            }
             return Ok(start);
         }
+        title_above = row;
     }
     Ok(text.len())
 }
@@ -102,6 +110,14 @@ fn is_title(row: &str) -> bool {
     let is_labelled = label_length(row).is_some();
     let is_data = is_call || is_list || is_labelled || starts_pair(row) || holds_pair(row);
     (has_words || is_rule) && !is_data
+}
+
+/// Without brackets, nothing tells `NaN,1` or `0 one` from a title such as `Batcher 16`.
+fn may_be_damaged_pair(title: &str) -> bool {
+    let mut fields = title
+        .split([' ', ',', ';', ':'])
+        .filter(|field| !field.is_empty());
+    fields.clone().count() <= 3 && fields.any(|field| field.parse::<usize>().is_ok())
 }
 
 /// Whether a bracket in `row` opens a pair.

@@ -27,6 +27,7 @@ fn damaged_lists() {
         ("[(0,1),2]", (1, 8), "found a number"),
         ("(0,-1)", (1, 4), "never negative"),
         ("-1 2\n0 1", (1, 1), "never negative"),
+        ("\"0\",\"1\"", (1, 1), "quotation mark"),
         ("0 1.5", (1, 4), "found `.`"),
         (
             "0 1 2\n3 4 5\n",
@@ -138,7 +139,7 @@ fn the_line_limit_is_exact_in_both_bases() {
 
 #[test]
 fn too_many_bytes_are_refused() {
-    assert_refused(vec![0; MAX_BYTES + 1], (1, 1), "limit is 67108864 bytes");
+    assert_refused(vec![0; MAX_BYTES + 1], (1, 1), "limit is 134217728 bytes");
 }
 
 #[test]

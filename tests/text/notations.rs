@@ -189,3 +189,11 @@ fn a_heading_that_counts_otherwise_is_noted() {
         ["\"D\" gives 2 layers, but the comparators were packed into 1"]
     );
 }
+
+#[test]
+fn a_title_that_may_be_a_damaged_pair_is_noted() {
+    for row in ["NaN,1", "0 one", "about 0,1", "n/a:1"] {
+        let (_, _, notes) = summary(Reader::new(), &format!("{row}\n0,2"));
+        assert_eq!(notes, [Note::TitleAssumed], "{row}");
+    }
+}
