@@ -8,6 +8,8 @@ extern crate alloc;
 extern crate std;
 
 mod construct;
+#[cfg(feature = "alloc")]
+pub mod draw;
 mod kernel;
 mod network;
 mod proof;

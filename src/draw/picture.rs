@@ -1,0 +1,199 @@
+//! What a picture shows, apart from the medium.
+
+use alloc::{
+    string::{String, ToString},
+    vec,
+    vec::Vec,
+};
+use core::fmt::{self, Display};
+
+use super::{layout::Layout, svg::Svg, terminal::Terminal, tikz::Tikz};
+use crate::network::AnyNetwork;
+
+/// A network laid out for drawing, alone or with values moving through it.
+///
+/// Each medium is a [`Display`] value that writes as it goes, in time proportional to the
+/// drawing.
+///
+/// ```
+/// use sortwire::{AnyNetwork, draw::Picture};
+///
+/// let network = AnyNetwork::from_comparators(3, [(1, 0), (0, 2)])?;
+/// let picture = Picture::new(&network).title("One flip");
+/// assert_eq!(
+///     picture.terminal().to_string(),
+///     "One flip\n\
+///      0 ──●────●──\n    \
+///          ▲    │\n\
+///      1 ──●────┼──\n         \
+///               │\n\
+///      2 ───────●──\n",
+/// );
+/// assert!(picture.svg().to_string().starts_with("<svg "));
+/// assert!(picture.tikz().to_string().contains(r"\begin{tikzpicture}"));
+/// # Ok::<(), sortwire::NetworkError>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Picture {
+    pub(super) layout: Layout,
+    pub(super) title: Option<String>,
+    /// The traced value that enters on each line.
+    pub(super) inputs: Option<Vec<String>>,
+    pub(super) is_marked: Vec<bool>,
+}
+
+impl Picture {
+    /// Lays out a network.
+    #[must_use]
+    pub fn new(network: &AnyNetwork) -> Self {
+        Self {
+            layout: Layout::new(network),
+            title: None,
+            inputs: None,
+            is_marked: vec![false; network.lines()],
+        }
+    }
+
+    /// Lays out a network with `values` moving through it, layer by layer. The comparators that
+    /// swap are heavier, and have crosses for ends.
+    ///
+    #[doc = include_str!("../../docs/pictures/trace.svg")]
+    ///
+    /// ```
+    /// use sortwire::{AnyNetwork, draw::Picture};
+    ///
+    /// let network = AnyNetwork::from_comparators(2, [(0, 1), (0, 1)])?;
+    /// assert_eq!(
+    ///     Picture::trace(&network, &[7, 3])?.terminal().to_string(),
+    ///     "0: 7 ─╳─ 3 ─●─ 3\n      \
+    ///            ┃     │\n\
+    ///      1: 3 ─╳─ 7 ─●─ 7\n",
+    /// );
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If there is not one value per line.
+    pub fn trace<T: Ord + Display>(network: &AnyNetwork, values: &[T]) -> Result<Self, TraceError> {
+        if values.len() != network.lines() {
+            return Err(TraceError {
+                lines: network.lines(),
+                values: values.len(),
+            });
+        }
+        let mut picture = Self::new(network);
+        let mut held: Vec<&T> = values.iter().collect();
+        for (comparator, rung) in network.comparators().zip(&mut picture.layout.rungs) {
+            rung.swaps = held[comparator.max_line()] < held[comparator.min_line()];
+            if rung.swaps {
+                held.swap(rung.top, rung.bottom);
+            }
+        }
+        picture.inputs = Some(values.iter().map(printable).collect());
+        Ok(picture)
+    }
+
+    /// Puts a title above the picture. Each medium escapes it, and control characters become
+    /// spaces.
+    #[must_use]
+    pub fn title(mut self, title: impl Display) -> Self {
+        self.title = Some(printable(title));
+        self
+    }
+
+    /// Points at the outputs of these lines, such as the ones that a counterexample leaves out
+    /// of order. Numbers beyond the last line mark nothing.
+    ///
+    #[doc = include_str!("../../docs/pictures/counterexample.svg")]
+    ///
+    /// ```
+    /// use sortwire::{AnyNetwork, draw::Picture};
+    ///
+    /// let network = AnyNetwork::from_comparators(3, [(0, 1)])?;
+    /// let picture = Picture::trace(&network, &[0, 1, 0])?.mark_outputs([1, 2]);
+    /// assert!(picture.terminal().to_string().ends_with("2: 0 ─── 0 ◀\n"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    pub fn mark_outputs(mut self, lines: impl IntoIterator<Item = usize>) -> Self {
+        for line in lines {
+            if let Some(is_marked) = self.is_marked.get_mut(line) {
+                *is_marked = true;
+            }
+        }
+        self
+    }
+
+    /// The picture in box-drawing characters. Its size is its lines times its columns.
+    #[must_use]
+    pub fn terminal(&self) -> impl Display + '_ {
+        Terminal::new(self, false)
+    }
+
+    /// As [`terminal`](Self::terminal), with ANSI colours on swaps and marks.
+    #[must_use]
+    pub fn colored_terminal(&self) -> impl Display + '_ {
+        Terminal::new(self, true)
+    }
+
+    /// The picture as an SVG document. It brings its own background, light or dark as the
+    /// viewer prefers, so it reads on any page.
+    #[must_use]
+    pub fn svg(&self) -> impl Display + '_ {
+        Svg(self)
+    }
+
+    /// The picture as a `tikzpicture` environment, which needs only `\usepackage{tikz}`.
+    #[must_use]
+    pub fn tikz(&self) -> impl Display + '_ {
+        Tikz(self)
+    }
+
+    /// The characters in the longest traced value.
+    pub(super) fn value_width(&self) -> Option<usize> {
+        let widths = self
+            .inputs
+            .as_ref()?
+            .iter()
+            .map(|value| value.chars().count());
+        Some(widths.max().unwrap_or(0))
+    }
+
+    /// The digits in the last line's number.
+    pub(super) fn number_width(&self) -> usize {
+        self.layout.lines.saturating_sub(1).max(1).ilog10() as usize + 1
+    }
+}
+
+/// Control characters would move a terminal's cursor, and XML forbids them and two more.
+fn printable(text: impl Display) -> String {
+    let is_unfit = |c: char| c.is_control() || matches!(c, '\u{FFFE}' | '\u{FFFF}');
+    text.to_string().replace(is_unfit, " ")
+}
+
+/// A trace was given more or fewer values than the network has lines.
+///
+/// ```
+/// let network = sortwire::AnyNetwork::from_comparators(4, [(0, 1)])?;
+/// let error = sortwire::draw::Picture::trace(&network, &[1, 2]).unwrap_err();
+/// assert_eq!(error.to_string(), "a trace needs one value per line: 4 wanted, 2 given");
+/// # Ok::<(), sortwire::NetworkError>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct TraceError {
+    lines: usize,
+    values: usize,
+}
+
+impl Display for TraceError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { lines, values } = self;
+        write!(
+            f,
+            "a trace needs one value per line: {lines} wanted, {values} given"
+        )
+    }
+}
+
+impl core::error::Error for TraceError {}

@@ -1,0 +1,6 @@
+//! Pictures of networks.
+
+#![cfg(feature = "alloc")]
+
+mod media;
+mod pictures;
