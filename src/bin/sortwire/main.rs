@@ -1,0 +1,31 @@
+//! The `sortwire` command: arguments in, library calls, text out.
+
+mod args;
+mod input;
+mod output;
+mod report;
+mod show;
+mod trace;
+mod verify;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use args::{Args, Command};
+use output::Status;
+
+type Failure = Box<dyn std::error::Error>;
+
+fn main() -> ExitCode {
+    let outcome = match Args::parse().command {
+        Command::Show(args) => show::run(&args).map(|()| Status::Success),
+        Command::Trace(args) => trace::run(&args).map(|()| Status::Success),
+        Command::Verify(args) => verify::run(&args),
+    };
+    let status = outcome.unwrap_or_else(|failure| {
+        output::warn(failure);
+        Status::BadInput
+    });
+    status.into()
+}

@@ -1,0 +1,84 @@
+//! Standard output, standard error and the exit status.
+
+use std::{
+    fmt::Display,
+    io::{self, BufWriter, Write},
+    process::ExitCode,
+};
+
+use anstream::{AutoStream, ColorChoice};
+use sortwire::{AnyNetwork, draw::Picture};
+
+use crate::{Failure, args::Medium};
+
+/// Ordered so that the greatest of several is the one to exit with.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Status {
+    Success,
+    Undecided,
+    Refuted,
+    BadInput,
+}
+
+impl From<Status> for ExitCode {
+    fn from(status: Status) -> Self {
+        Self::from(match status {
+            Status::Success => 0,
+            Status::Refuted => 1,
+            Status::BadInput => 2,
+            Status::Undecided => 3,
+        })
+    }
+}
+
+/// Whether anything still reads standard output.
+#[derive(PartialEq)]
+pub enum Pipe {
+    Open,
+    Closed,
+}
+
+pub fn print(text: impl Display) -> Result<Pipe, Failure> {
+    let mut out = BufWriter::new(io::stdout().lock());
+    match write!(out, "{text}").and_then(|()| out.flush()) {
+        Ok(()) => Ok(Pipe::Open),
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(Pipe::Closed),
+        Err(error) => Err(format!("cannot write the output: {error}").into()),
+    }
+}
+
+pub fn print_picture(picture: &Picture, medium: Medium) -> Result<Pipe, Failure> {
+    match medium {
+        Medium::Diagram if wants_color() => print(picture.colored_terminal()),
+        Medium::Diagram => print(picture.terminal()),
+        Medium::Svg => print(picture.svg()),
+        Medium::Tikz => print(picture.tikz()),
+    }
+}
+
+/// On a terminal only, and never with `NO_COLOR`.
+fn wants_color() -> bool {
+    AutoStream::auto(io::stdout()).current_choice() == ColorChoice::AlwaysAnsi
+}
+
+pub fn warn(message: impl Display) {
+    // With standard error closed too, there is nobody left to tell.
+    let _ = writeln!(io::stderr(), "sortwire: {message}");
+}
+
+/// "bsort: 8 lines, 24 comparators, depth 6".
+pub fn summary(label: &str, network: &AnyNetwork) -> String {
+    let count =
+        |count: usize, noun: &str| format!("{count} {noun}{}", if count == 1 { "" } else { "s" });
+    let lines = count(network.lines(), "line");
+    let comparators = count(network.comparator_count(), "comparator");
+    format!("{label}: {lines}, {comparators}, depth {}", network.depth())
+}
+
+pub fn titled(picture: Picture, chosen: Option<&str>, default: String) -> Picture {
+    match chosen {
+        None => picture.title(default),
+        Some("") => picture,
+        Some(title) => picture.title(title),
+    }
+}

@@ -1,0 +1,155 @@
+//! A verdict, for people and for scripts.
+
+use std::path::Path;
+
+use serde_json::json;
+use sortwire::{
+    Counterexample, Direction, Limit, Property, Verdict,
+    draw::Picture,
+    text::{ReadError, Reading},
+};
+
+use crate::{
+    Failure,
+    args::Medium,
+    input::label,
+    output::{Pipe, Status, print, print_picture, summary},
+};
+
+/// A larger counterexample would bury the verdict under its picture.
+const MOST_LINES_DRAWN: usize = 32;
+const MOST_LAYERS_DRAWN: usize = 64;
+
+pub struct Report<'a> {
+    pub path: &'a Path,
+    pub reading: Reading,
+    pub property: Property,
+    pub verdict: Verdict,
+}
+
+impl Report<'_> {
+    pub fn status(&self) -> Status {
+        match self.verdict {
+            Verdict::Holds => Status::Success,
+            Verdict::Refuted(_) => Status::Refuted,
+            _ => Status::Undecided,
+        }
+    }
+
+    pub fn print(&self) -> Result<Pipe, Failure> {
+        let summary = summary(&label(self.path), self.reading.network());
+        let (verb, object) = match self.property {
+            Property::Merges(first, second) => ("merge", format!(" runs of {first} and {second}")),
+            Property::SelectsMedian => ("select", " the median".into()),
+            Property::Sorts(Direction::Descending) => ("sort", " descending".into()),
+            _ => ("sort", String::new()),
+        };
+        match &self.verdict {
+            Verdict::Holds => print(format_args!("{summary}: {verb}s{object}\n")),
+            Verdict::Refuted(counterexample) => {
+                print(format_args!("{summary}: does not {verb}{object}\n"))?;
+                self.print_counterexample(counterexample)
+            }
+            undecided => {
+                let option = match undecided {
+                    Verdict::Undecided(Limit::Memory) => "--memory-limit",
+                    _ => "--time-limit",
+                };
+                print(format_args!(
+                    "{summary}: {undecided} ({option} allows more)\n"
+                ))
+            }
+        }
+    }
+
+    fn print_counterexample(&self, counterexample: &Counterexample) -> Result<Pipe, Failure> {
+        let spaced = |bits: &[u8]| bits.iter().map(u8::to_string).collect::<Vec<_>>().join(" ");
+        let (input, output) = (
+            spaced(counterexample.input()),
+            spaced(counterexample.output()),
+        );
+        print(format_args!(
+            "counterexample:\n  input:  {input}\n  output: {output}\n"
+        ))?;
+        let network = self.reading.network();
+        if network.lines() > MOST_LINES_DRAWN || network.depth() > MOST_LAYERS_DRAWN {
+            return print("  `sortwire trace` draws this input\n");
+        }
+        let picture = Picture::trace(network, counterexample.input())?;
+        print("\n")?;
+        print_picture(
+            &picture.mark_outputs(self.wrong_lines(counterexample)),
+            Medium::Diagram,
+        )
+    }
+
+    /// The lines that the property fixes and that differ from the sorted input.
+    fn wrong_lines(&self, counterexample: &Counterexample) -> Vec<usize> {
+        let output = counterexample.output();
+        let mut sorted = output.to_vec();
+        sorted.sort_unstable();
+        if self.property == Property::Sorts(Direction::Descending) {
+            sorted.reverse();
+        }
+        let fixed = match self.property {
+            Property::SelectsMedian => (output.len() - 1) / 2..output.len() / 2 + 1,
+            _ => 0..output.len(),
+        };
+        fixed.filter(|&line| output[line] != sorted[line]).collect()
+    }
+
+    pub fn print_json(&self) -> Result<Pipe, Failure> {
+        let network = self.reading.network();
+        let notes: Vec<_> = self
+            .reading
+            .notes()
+            .iter()
+            .map(ToString::to_string)
+            .collect();
+        let mut object = json!({
+            "file": self.path.to_string_lossy(),
+            "lines": network.lines(),
+            "comparators": network.comparator_count(),
+            "depth": network.depth(),
+            "notes": notes,
+        });
+        object["property"] = json!(match self.property {
+            Property::Merges(first, second) => {
+                object["runs"] = json!([first, second]);
+                "merge"
+            }
+            Property::SelectsMedian => "median",
+            Property::Sorts(Direction::Descending) => "sort-descending",
+            _ => "sort",
+        });
+        object["verdict"] = json!(match &self.verdict {
+            Verdict::Holds => "holds",
+            Verdict::Refuted(found) => {
+                object["counterexample"] =
+                    json!({"input": found.input(), "output": found.output()});
+                "refuted"
+            }
+            undecided => {
+                object["limit"] = json!(match undecided {
+                    Verdict::Undecided(Limit::Time) => "time",
+                    Verdict::Undecided(Limit::Memory) => "memory",
+                    _ => "work",
+                });
+                "undecided"
+            }
+        });
+        print(format_args!("{object}\n"))
+    }
+}
+
+pub fn print_json_failure(path: &Path, failure: &Failure) -> Result<Pipe, Failure> {
+    let mut object = json!({
+        "file": path.to_string_lossy(),
+        "verdict": "error",
+        "error": failure.to_string(),
+    });
+    if let Some(error) = failure.downcast_ref::<ReadError>() {
+        object["position"] = json!({"line": error.line(), "column": error.column()});
+    }
+    print(format_args!("{object}\n"))
+}

@@ -1,0 +1,97 @@
+//! `sortwire trace`.
+
+use std::{cmp::Ordering, fmt};
+
+use sortwire::draw::Picture;
+
+use crate::{
+    Failure,
+    args::Trace,
+    input::{label, load},
+    output::{print_picture, summary, titled, warn},
+};
+
+pub fn run(args: &Trace) -> Result<(), Failure> {
+    let values = values(&words(&args.values));
+    let network = load(&args.source, Some(values.len()), &args.numbering)?;
+    let title = summary(&label(&args.source), &network);
+    let picture = titled(
+        Picture::trace(&network, &values)?,
+        args.title.as_deref(),
+        title,
+    );
+    print_picture(&picture, args.format)?;
+    Ok(())
+}
+
+/// One argument may hold the whole list, as in `3,1,2` or `[3, 1, 2]`.
+fn words(arguments: &[String]) -> Vec<&str> {
+    match arguments {
+        [list] => {
+            let words = list.split([',', ' ', '[', ']']);
+            words.filter(|word| !word.is_empty()).collect()
+        }
+        _ => arguments
+            .iter()
+            .map(|word| word.strip_suffix(',').unwrap_or(word))
+            .collect(),
+    }
+}
+
+fn values<'a>(words: &[&'a str]) -> Vec<Value<'a>> {
+    let keys: Vec<_> = words.iter().map(|word| number_key(word)).collect();
+    let first_word = keys.iter().position(Option::is_none);
+    if let Some(index) = first_word.filter(|_| keys.iter().any(Option::is_some)) {
+        warn(format_args!(
+            "note: {:?} is no number, so all values compare as text",
+            words[index]
+        ));
+    }
+    let value = |(&text, key): (&&'a str, Option<_>)| Value {
+        text,
+        number: key.filter(|_| first_word.is_none()),
+    };
+    words.iter().zip(keys).map(value).collect()
+}
+
+/// Orders as `f64::total_cmp`, and exactly among integers that round to the same `f64`.
+fn number_key(word: &str) -> Option<(i64, i128)> {
+    let rounded: f64 = word.parse().ok()?;
+    let bits = rounded.to_bits() as i64;
+    let ordered_bits = if bits < 0 { bits ^ i64::MAX } else { bits };
+    Some((ordered_bits, word.parse().unwrap_or(rounded as i128)))
+}
+
+/// Prints as it was typed.
+#[derive(Eq)]
+struct Value<'a> {
+    text: &'a str,
+    number: Option<(i64, i128)>,
+}
+
+impl Ord for Value<'_> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        match (self.number, other.number) {
+            (None, None) => self.text.cmp(other.text),
+            (mine, theirs) => mine.cmp(&theirs),
+        }
+    }
+}
+
+impl PartialOrd for Value<'_> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Value<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        self.cmp(other).is_eq()
+    }
+}
+
+impl fmt::Display for Value<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.text)
+    }
+}
