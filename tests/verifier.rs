@@ -227,9 +227,11 @@ fn streaming_after_memory_runs_out_agrees_with_brute_force() {
 
 #[test]
 fn finds_the_only_failing_input() {
-    for lines in [5, 64, 65, 66, 130, 300] {
+    let merging = [5, 64, 65, 66, 130, 300].map(|lines| (Construction::MergeExchange, lines));
+    // The pairwise sorter passes through groups of thousands of patterns.
+    for (construction, lines) in merging.into_iter().chain([(Construction::Pairwise, 37)]) {
         // Sort all lines but the last, then insert that one anywhere but at the very bottom.
-        let sorter = build(Construction::MergeExchange, lines - 1);
+        let sorter = build(construction, lines - 1);
         let insertion = (2..lines).rev().map(|line| Comparator::new(line - 1, line));
         let network =
             AnyNetwork::from_comparators(lines, sorter.comparators().chain(insertion)).unwrap();
@@ -296,6 +298,39 @@ fn proves_selection_by_large_pruned_networks() {
             assert!(holds(&network, Property::SelectsRanks(ranks)));
             assert!(!holds(&network, SORTS));
         }
+    }
+}
+
+#[test]
+fn lists_the_one_repeated_comparator_of_a_large_sorter() {
+    let sorter = build(Construction::OddEvenMergeSort, 100);
+    let mut layers: Vec<_> = sorter.layers().collect();
+    let repeated = &layers[9][..1];
+    layers.insert(10, repeated);
+    let network = AnyNetwork::from_layers(100, layers.into_iter().map(<[_]>::to_vec)).unwrap();
+    let idle = Verifier::new().idle_comparators(&network, SORTS);
+    assert_eq!(idle, Ok(IdleComparators::Listed(vec![(10, repeated[0])])));
+}
+
+/// Work is counted, not timed, so this catches a worse order of joins on any machine.
+#[test]
+fn known_networks_stay_cheap() {
+    for (network, property, work) in [
+        (build(Construction::Bitonic, 256), SORTS, 550_000),
+        (
+            build(Construction::MergeExchange, 255),
+            Property::SelectsRanks(0..5),
+            300_000,
+        ),
+        (build(Construction::BoseNelson, 256), SORTS, 750_000),
+    ] {
+        let mut verifier = Verifier::new().work_limit(work).memory_limit(100_000);
+        assert_eq!(
+            verifier.verify(&network, property.clone()),
+            Ok(Verdict::Holds)
+        );
+        let starved = verifier.work_limit(work / 2).verify(&network, property);
+        assert_eq!(starved, Ok(Verdict::Undecided(Limit::Work)));
     }
 }
 

@@ -8,10 +8,12 @@ use alloc::{vec, vec::Vec};
 use core::{cmp::Reverse, mem, ops::Range};
 
 use super::budget::{Limit, Meter};
+use super::collector::Collector;
 use super::group::{Group, Origin, trace_back};
+use super::judge::Judge;
 use super::lanes::{self, Lanes, Pair};
 use super::probe::Prober;
-use super::product::{Collector, Judge, Product};
+use super::product::Product;
 use super::property::{Goal, Target};
 use super::schedule::Schedule;
 use crate::network::Comparator;

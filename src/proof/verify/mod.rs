@@ -1,8 +1,10 @@
 //! The run-time verifier: the 0-1 principle, made fast by keeping only reachable patterns.
 
 mod budget;
+mod collector;
 mod explore;
 mod group;
+mod judge;
 mod lanes;
 mod pattern_set;
 mod probe;

@@ -5,23 +5,21 @@ use alloc::{vec, vec::Vec};
 use super::budget::{Limit, Meter};
 use super::group::{Group, row_words};
 use super::lanes::{self, LANES, Lanes, ZEROS};
-use super::pattern_set::PatternSet;
-use super::property::Target;
 
-/// The work of finding one word of a pattern in a [`PatternSet`].
-const WORK_PER_STORED_WORD: u64 = 4;
+/// The work of finding one word of a pattern among those stored.
+pub(super) const WORK_PER_STORED_WORD: u64 = 4;
 
 /// Up to 256 consecutive patterns of the first group, with one pattern of each of the others.
 pub(super) struct Block {
     /// The values of the groups' lines, group after group. Spare lanes repeat the last pattern.
     pub values: Vec<Lanes>,
     /// The pattern of each group in lane 0.
-    patterns: Vec<usize>,
-    lanes_used: usize,
+    pub patterns: Vec<usize>,
+    pub lanes_used: usize,
     /// The count of ones in the first group, by lane.
-    first_ones: [u64; LANES],
+    pub first_ones: [u64; LANES],
     /// The count of ones in the other groups.
-    other_ones: u64,
+    pub other_ones: u64,
 }
 
 /// Groups taken together. The first fills the lanes, so it should be the largest.
@@ -138,90 +136,5 @@ impl Block {
         let mut patterns = self.patterns.clone();
         patterns[0] += lane;
         patterns
-    }
-}
-
-/// Keeps the distinct results of a product of two groups.
-pub(super) struct Collector {
-    pub set: PatternSet,
-    /// The indices of the values to keep.
-    kept: Vec<u32>,
-    matrices: Vec<[Lanes; 64]>,
-    row: Vec<u64>,
-}
-
-impl Collector {
-    pub fn new(kept: Vec<u32>) -> Self {
-        let words = row_words(kept.len());
-        Self {
-            set: PatternSet::new(words),
-            kept,
-            matrices: vec![[ZEROS; 64]; words - 1],
-            row: vec![0; words],
-        }
-    }
-
-    pub fn add(&mut self, block: &Block, meter: &mut Meter<'_>) -> Result<(), Limit> {
-        meter.spend((block.lanes_used * self.row.len()) as u64 * WORK_PER_STORED_WORD)?;
-        self.set.reserve(block.lanes_used, meter)?;
-        for (matrix, kept) in self.matrices.iter_mut().zip(self.kept.chunks(64)) {
-            *matrix = [ZEROS; 64];
-            for (value, &index) in matrix.iter_mut().zip(kept) {
-                *value = block.values[index as usize];
-            }
-            lanes::transpose(matrix);
-        }
-        let (row, matrices) = (&mut self.row[..], &self.matrices[..]);
-        let (start, other) = (block.patterns[0], block.patterns[1]);
-        for lane in 0..block.lanes_used {
-            row[0] = block.first_ones[lane] + block.other_ones;
-            for word in 1..row.len() {
-                row[word] = matrices[word - 1][lane % 64][lane / 64];
-            }
-            self.set.insert(row, [(start + lane) as u32, other as u32]);
-        }
-        Ok(())
-    }
-}
-
-/// Compares the results of a product of all groups with what a property asks.
-pub(super) struct Judge {
-    /// Their `line` is an index into a block's values.
-    targets: Vec<Target>,
-    /// Entry `i` has the lanes with at least `i` ones in the first group.
-    at_least: Vec<Lanes>,
-    /// The first pattern of the block for which `at_least` was made.
-    prepared_for: Option<usize>,
-}
-
-impl Judge {
-    pub fn new(targets: Vec<Target>, lines: usize) -> Self {
-        Self {
-            targets,
-            at_least: vec![ZEROS; lines + 1],
-            prepared_for: None,
-        }
-    }
-
-    /// The first lane with a wrong output. It is never a spare one, as those repeat a lane before.
-    pub fn failing_lane(&mut self, block: &Block) -> Option<usize> {
-        let at_least = &mut self.at_least[..];
-        if self.prepared_for != Some(block.patterns[0]) {
-            self.prepared_for = Some(block.patterns[0]);
-            at_least.fill(ZEROS);
-            for (lane, &ones) in block.first_ones.iter().enumerate() {
-                at_least[ones as usize][lane / 64] |= 1 << (lane % 64);
-            }
-            for ones in (1..at_least.len()).rev() {
-                at_least[ones - 1] =
-                    lanes::add_differences(at_least[ones - 1], at_least[ones], ZEROS);
-            }
-        }
-        let mut wrong = ZEROS;
-        for target in &self.targets {
-            let expected = at_least[target.ones_needed.saturating_sub(block.other_ones as usize)];
-            wrong = lanes::add_differences(wrong, block.values[target.line], expected);
-        }
-        lanes::first_set(wrong)
     }
 }
