@@ -18,3 +18,7 @@ pub use budget::{Limit, Progress};
 pub use property::{Property, PropertyError};
 pub use verdict::{Counterexample, IdleComparators, Verdict};
 pub use verifier::Verifier;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/verifier.md")]
+struct Manual;
