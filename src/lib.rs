@@ -30,7 +30,10 @@ pub use network::{
     ShapeError, Size, SorterDepth, Split, batcher_merge, ceswap, codd_jump, cswap, half_cleaner,
     knuth_jump_rec, rhalf_cleaner,
 };
+#[cfg(feature = "alloc")]
+pub use proof::ProofError;
 pub use proof::{Bitonic, Cleaner, HalfSorter, Merger, Sorted, Sorter};
+pub use sort::Unrolled;
 
 #[cfg(feature = "alloc")]
 pub use construct::{Construction, ConstructionError, ParseConstructionError, odd_even_merger};

@@ -117,7 +117,6 @@ impl<N: Size> Network<N> {
     }
 
     /// The list that this network was made from, if any.
-    #[allow(dead_code)]
     pub(crate) const fn as_list(&self) -> Option<&'static [(u8, u8)]> {
         match &self.layers {
             Handle::Listed(list, _) => Some(list.pairs),

@@ -6,6 +6,7 @@ use core::mem::{self, ManuallyDrop};
 use core::{ptr, slice};
 
 use generic_array::GenericArray;
+use static_assertions::{assert_eq_align, assert_eq_size};
 
 use super::{Connector, Link, Size};
 
@@ -19,6 +20,11 @@ pub unsafe trait Zeroable {}
 unsafe impl Zeroable for Link {}
 // SAFETY: a `Connector` is a `Buffer` of `Link`s.
 unsafe impl<N: Size> Zeroable for Connector<N> {}
+
+assert_eq_size!(Link, i16);
+assert_eq_size!(Connector<typenum::U7>, [Link; 7]);
+assert_eq_size!(Buffer<Connector<typenum::U8>, typenum::U6>, [[Link; 8]; 6]);
+assert_eq_align!(Buffer<Connector<typenum::U8>, typenum::U6>, Link);
 
 /// `N` elements, in place.
 ///

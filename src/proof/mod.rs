@@ -1,14 +1,17 @@
 //! Certificates, witnesses and the verifier: the only place that mints a proof.
 
+#[cfg(feature = "alloc")]
+mod error;
 mod trusted;
 #[cfg(feature = "alloc")]
 mod verify;
 mod zero_one;
 
 #[cfg(feature = "alloc")]
+pub use error::ProofError;
+#[cfg(feature = "alloc")]
 pub(crate) use trusted::Recipe;
 pub use trusted::{Bitonic, Cleaner, HalfSorter, Merger, Sorted, Sorter};
-#[allow(unused_imports)]
 pub(crate) use trusted::{sorted_by_kernel, sorter_from_table};
 
 #[cfg(feature = "alloc")]

@@ -1,7 +1,8 @@
 //! Proofs that rest on a check of every 0-1 input, made here or in the tests (entries 11, 12, 16).
 
+use super::witness::sorted;
 use super::{Sorted, Sorter};
-use crate::network::{Array, Ascending, Network, Orientation, Size};
+use crate::network::{Array, Ascending, Depth, Network, Orientation, Size};
 use crate::proof::zero_one;
 
 impl<N: Size, D: Size> Network<N, D> {
@@ -64,15 +65,11 @@ pub(crate) const fn sorter_from_table<N: Size>(pairs: &'static [(u8, u8)]) -> So
 
 /// Entry 16: `array` must have just been sorted in direction `D` by a kernel.
 #[inline]
-#[allow(dead_code)]
 pub(crate) fn sorted_by_kernel<A: Array, D: Orientation>(array: A) -> Sorted<A, D> {
-    Sorted {
-        array,
-        order: D::UNIT,
-    }
+    sorted(array)
 }
 
-const fn ascending<N: Size, D: crate::network::Depth>(network: Network<N, D>) -> Sorter<N, D> {
+const fn ascending<N: Size, D: Depth>(network: Network<N, D>) -> Sorter<N, D> {
     Sorter {
         network,
         order: Ascending,

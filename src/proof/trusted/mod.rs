@@ -25,6 +25,8 @@
 mod certificate;
 mod evidence;
 mod lemmas;
+#[cfg(feature = "alloc")]
+mod verified;
 mod witness;
 
 #[cfg(feature = "alloc")]

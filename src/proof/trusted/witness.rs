@@ -29,8 +29,8 @@ use crate::network::{
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Sorted<A: Array, D: Orientation = Ascending> {
-    pub(super) array: A,
-    pub(super) order: D,
+    array: A,
+    order: D,
 }
 
 /// An array with a rotation that first rises and then falls. It can be read, but not changed.
@@ -183,7 +183,7 @@ impl<N: Size, D: Depth, O: Orientation> Merger<N, D, O> {
     }
 }
 
-fn sorted<A: Array, D: Orientation>(array: A) -> Sorted<A, D> {
+pub(super) fn sorted<A: Array, D: Orientation>(array: A) -> Sorted<A, D> {
     Sorted {
         array,
         order: D::UNIT,

@@ -1,0 +1,89 @@
+//! The door from the run-time verifier to the certificates (entry 11).
+
+use super::{Merger, Sorter};
+use crate::network::{AnyNetwork, Ascending, Depth, Direction, Even, Network, Size};
+use crate::proof::{ProofError, Property, Verdict, Verifier};
+
+impl Verifier<'_> {
+    /// Checks that `network` sorts, and returns it with the proof.
+    ///
+    /// # Errors
+    ///
+    /// It does not, or the budget ran out.
+    ///
+    /// ```
+    /// use sortwire::{Network, Verifier, batcher_merge, ceswap, typenum::U6};
+    ///
+    /// let round = Network::<U6>::from_iter([ceswap(), batcher_merge()]);
+    /// assert!(Verifier::new().prove_sorter(&round.then(&round)).is_err());
+    /// let bricks = Verifier::new().prove_sorter(&round.then(&round).then(&round))?;
+    /// assert_eq!(*bricks.sort([6, 5, 4, 3, 2, 1]), [1, 2, 3, 4, 5, 6]);
+    /// # Ok::<(), sortwire::ProofError>(())
+    /// ```
+    pub fn prove_sorter<N: Size, D: Depth>(
+        &mut self,
+        network: &Network<N, D>,
+    ) -> Result<Sorter<N, D>, ProofError> {
+        Ok(Sorter {
+            network: self.passed(network, Property::Sorts(Direction::Ascending))?,
+            order: Ascending,
+        })
+    }
+
+    /// Checks that `network` merges its two sorted halves, and returns it with the proof.
+    ///
+    /// # Errors
+    ///
+    /// It does not, or the budget ran out.
+    ///
+    /// ```
+    /// use sortwire::{Network, Verifier, bsort, typenum::{U1, U4}};
+    ///
+    /// let network = Network::<U4>::from_list(&[(0, 2), (1, 3), (1, 2)]);
+    /// let merger = Verifier::new().prove_merger(&network)?;
+    /// let sorter = bsort::<U1>().to_dyn().ndup().then(&merger);
+    /// assert_eq!(*sorter.sort([4, 3, 2, 1]), [1, 2, 3, 4]);
+    /// # Ok::<(), sortwire::ProofError>(())
+    /// ```
+    pub fn prove_merger<N: Even, D: Depth>(
+        &mut self,
+        network: &Network<N, D>,
+    ) -> Result<Merger<N, D>, ProofError> {
+        let half = N::USIZE / 2;
+        Ok(Merger {
+            network: self.passed(network, Property::Merges(half, half))?,
+            order: Ascending,
+        })
+    }
+
+    fn passed<N: Size, D: Depth>(
+        &mut self,
+        network: &Network<N, D>,
+        property: Property,
+    ) -> Result<Network<N, D>, ProofError> {
+        let verdict = self.verify(&network.into(), property);
+        match verdict.expect("the type fits the property") {
+            Verdict::Holds => Ok(network.clone()),
+            Verdict::Refuted(counterexample) => Err(ProofError::Refuted(counterexample)),
+            Verdict::Undecided(limit) => Err(ProofError::Undecided(limit)),
+        }
+    }
+}
+
+/// Checks the line count, then verifies within the default budget.
+impl<N: Size> TryFrom<&AnyNetwork> for Sorter<N> {
+    type Error = ProofError;
+
+    fn try_from(network: &AnyNetwork) -> Result<Self, ProofError> {
+        Verifier::new().prove_sorter(&Network::<N>::try_from(network)?)
+    }
+}
+
+/// Checks the line count, then verifies within the default budget.
+impl<N: Even> TryFrom<&AnyNetwork> for Merger<N> {
+    type Error = ProofError;
+
+    fn try_from(network: &AnyNetwork) -> Result<Self, ProofError> {
+        Verifier::new().prove_merger(&Network::<N>::try_from(network)?)
+    }
+}

@@ -1,0 +1,167 @@
+//! A user's own network, proved by the compiler and run as straight-line code.
+
+use core::mem;
+
+use typenum::Unsigned;
+
+use crate::network::{Fits, Message, Size};
+use crate::proof::{Sorted, Sorter, sorted_by_kernel};
+
+/// Defines a sorter from its comparators. The compiler proves it, or fails the build with an
+/// input of zeros and ones that it leaves unsorted.
+///
+/// In `(a, b)` line `a` gets the minimum, and lines count from 0. The list is flat, or in layers
+/// that are kept as given; commas between layers are optional, so a printed network pastes in.
+/// Every network of up to 16 lines and 1,024 comparators can be proved, and most good ones of up
+/// to 24 lines. A sorter from the tables, of any size, may stand in place of the list.
+///
+/// ```
+/// sortwire::sorter! {
+///     /// Five comparators in three layers.
+///     pub Four: 4 = [
+///         [(0, 1), (2, 3)],
+///         [(0, 2), (1, 3)],
+///         [(1, 2)],
+///     ];
+/// }
+/// sortwire::sorter! { Three: 3 = [(1, 0), (1, 2), (0, 1), (1, 2)]; }
+/// sortwire::sorter! { Forty: 40 = sortwire::shallowest_sorter(); }
+///
+/// let mut values = [4, 1, 3, 2];
+/// Four::sort(&mut values);
+/// assert_eq!(values, [1, 2, 3, 4]);
+/// assert_eq!(*Three::sorted(['c', 'a', 'b']), ['a', 'b', 'c']);
+/// assert_eq!(Forty::SORTER.lines(), 40);
+/// ```
+///
+/// The name becomes a unit struct that implements [`Unrolled`], and has that trait's `SORTER`,
+/// `sort` and `sorted` with no import. Nothing allocates.
+#[macro_export]
+macro_rules! sorter {
+    (
+        $(#[$attribute:meta])* $visibility:vis $name:ident: $lines:literal =
+        [$(($min:expr, $max:expr)),* $(,)?] $(;)?
+    ) => {
+        $crate::sorter! {
+            $(#[$attribute])* $visibility $name: $lines =
+            $crate::Sorter::from_list(&[$(($min, $max)),*], &[])
+        }
+    };
+    (
+        $(#[$attribute:meta])* $visibility:vis $name:ident: $lines:literal =
+        [$([$(($min:expr, $max:expr)),* $(,)?] $(,)?)+] $(;)?
+    ) => {
+        $crate::sorter! {
+            $(#[$attribute])* $visibility $name: $lines = $crate::Sorter::from_list(
+                &[$($(($min, $max),)*)+],
+                const { &[$(<[(u8, u8)]>::len(&[$(($min, $max)),*])),+] },
+            )
+        }
+    };
+    ($(#[$attribute:meta])* $visibility:vis $name:ident: $lines:literal = $sorter:expr $(;)?) => {
+        $(#[$attribute])*
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+        $visibility struct $name;
+
+        const _: () = {
+            type SortwireLines = $crate::typenum::U<$lines>;
+
+            // Unlike an associated constant, this is evaluated even if nothing uses it.
+            const SORTWIRE_PROOF: $crate::Sorter<SortwireLines> = $sorter;
+
+            impl $crate::Unrolled for $name {
+                type Lines = SortwireLines;
+                const SORTER: $crate::Sorter<SortwireLines> = SORTWIRE_PROOF;
+            }
+
+            #[allow(dead_code)]
+            impl $name {
+                /// The network and its proof.
+                pub const SORTER: $crate::Sorter<SortwireLines> = SORTWIRE_PROOF;
+
+                /// Sorts `values` in place, with straight-line code.
+                #[inline]
+                pub fn sort<A: $crate::Fits<SortwireLines, Item: ::core::cmp::Ord>>(values: &mut A) {
+                    <Self as $crate::Unrolled>::sort(values);
+                }
+
+                /// Sorts `values` with straight-line code, and keeps the proof.
+                #[inline]
+                #[must_use]
+                pub fn sorted<A>(values: A) -> $crate::Sorted<A>
+                where
+                    A: $crate::Fits<SortwireLines, Item: ::core::cmp::Ord>,
+                {
+                    <Self as $crate::Unrolled>::sorted(values)
+                }
+            }
+        };
+    };
+}
+
+/// A constant [`Sorter`] that runs as straight-line code, one compare-and-swap after another.
+///
+/// [`sorter!`](crate::sorter) implements it. Implement it by hand to be generic over the size.
+/// Either way there is no getting round the proof, since the trait asks for the `Sorter` itself.
+///
+/// ```
+/// use sortwire::{InSorterTables, Sorter, Unrolled, shallowest_sorter, typenum::U5};
+///
+/// struct Shallow<N>(N);
+///
+/// impl<N: InSorterTables> Unrolled for Shallow<N> {
+///     type Lines = N;
+///     const SORTER: Sorter<N> = shallowest_sorter();
+/// }
+///
+/// assert_eq!(*Shallow::<U5>::sorted([5, 3, 1, 4, 2]), [1, 2, 3, 4, 5]);
+/// ```
+pub trait Unrolled {
+    /// The number of lines.
+    type Lines: Size;
+
+    /// The network and its proof, from [`Sorter::from_list`] or from the tables.
+    const SORTER: Sorter<Self::Lines>;
+
+    /// Sorts `values` in place, with the code that built-in networks run on the scalar back end.
+    #[inline]
+    fn sort<A: Fits<Self::Lines, Item: Ord>>(values: &mut A) {
+        run::<Self, _>(values.as_mut());
+    }
+
+    /// Sorts `values` likewise, and keeps the proof.
+    #[inline]
+    #[must_use]
+    fn sorted<A: Fits<Self::Lines, Item: Ord>>(mut values: A) -> Sorted<A> {
+        // Not `Self::sort`, which an implementation may replace.
+        run::<Self, _>(values.as_mut());
+        sorted_by_kernel(values)
+    }
+}
+
+struct ListOf<S: ?Sized>(S);
+
+impl<S: Unrolled + ?Sized> ListOf<S> {
+    const LINES: usize = S::Lines::USIZE;
+    const PAIRS: &'static [(u8, u8)] = pairs(S::SORTER);
+}
+
+#[track_caller]
+const fn pairs<N: Size>(sorter: Sorter<N>) -> &'static [(u8, u8)] {
+    let Some(pairs) = sorter.network().as_list() else {
+        let text = "a network of {} lines is too large to run as straight-line code";
+        Message::new(text, &[N::USIZE]).panic()
+    };
+    mem::forget(sorter);
+    pairs
+}
+
+#[inline]
+fn run<S: Unrolled + ?Sized, T: Ord>(values: &mut [T]) {
+    let values = &mut values[..ListOf::<S>::LINES];
+    for &(min, max) in ListOf::<S>::PAIRS {
+        if values[usize::from(max)] < values[usize::from(min)] {
+            values.swap(min.into(), max.into());
+        }
+    }
+}
