@@ -84,12 +84,15 @@ fn show_converts_to_every_format() {
         ("json", "\"N\": 3"),
         ("svg", "<svg "),
         ("tikz", r"\begin{tikzpicture}"),
+        ("rust", "sortwire::sorter! {"),
     ] {
         assert!(
             output(&format!("show - --format {format}"), SORTER).contains(expected),
             "{format}"
         );
     }
+    let unproved = run("show - --format rust", NO_SORTER);
+    assert!(unproved.out.contains("NETWORK_3") && unproved.err.contains("does not sort"));
     assert!(output("show - --title Mine", SORTER).starts_with("Mine\n0 "));
     assert!(output("show - --title=", SORTER).starts_with("0 "));
 }

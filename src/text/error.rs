@@ -86,6 +86,15 @@ impl WriteError {
         let cause = cause.to_string();
         Self { cause }
     }
+
+    pub(super) fn check(count: usize, things: &str, limit: usize, form: &str) -> Result<(), Self> {
+        if count <= limit {
+            return Ok(());
+        }
+        Err(Self::new(format_args!(
+            "{count} {things} are more than {form} may hold: the limit is {limit}"
+        )))
+    }
 }
 
 impl fmt::Display for WriteError {

@@ -14,12 +14,6 @@ use super::{
 
 const KEYS: [&str; 7] = ["format", "N", "L", "D", "base", "nw", "layers"];
 
-/// Whether `text` starts with an object, and not with a pair in braces.
-pub(super) fn starts_object(text: &str) -> bool {
-    text.strip_prefix('{')
-        .is_some_and(|inside| inside.trim_start().starts_with('"'))
-}
-
 /// Reads the object from `start` to the end of `text`, which has no comments.
 pub(super) fn read(text: &str, start: usize, draft: &mut Draft) -> Result<(), Fault> {
     let mut deserializer = serde_json::Deserializer::from_str(&text[start..]);

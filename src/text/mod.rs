@@ -5,16 +5,19 @@
 mod decode;
 mod draft;
 mod error;
+#[cfg(feature = "json")]
 mod json;
 mod note;
 mod pairs;
 mod preamble;
 mod read;
+mod rust;
 mod write;
 
 pub use error::{ReadError, WriteError};
 pub use note::Note;
 pub use read::{Base, Reader, Reading};
+pub use rust::{RustSource, to_rust};
 pub use write::{to_json, to_list};
 
 /// The most lines that a text may describe.

@@ -6,7 +6,6 @@ use super::{
     Note,
     draft::{Draft, Stated},
     error::Fault,
-    json,
     pairs::{label_length, split_word},
 };
 use crate::network::AnyNetwork;
@@ -34,7 +33,7 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<usize, Fault> {
         if let Some(list) = assigned_list(row) {
             return Ok(start + row.len() - list.len());
         }
-        if json::starts_object(&text[start..]) || !is_title(row) {
+        if starts_object(&text[start..]) || !is_title(row) {
             if starts_pair(row) && may_be_damaged_pair(title_above) {
                 draft.notes.push(Note::TitleAssumed);
             }
@@ -43,6 +42,12 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<usize, Fault> {
         title_above = row;
     }
     Ok(text.len())
+}
+
+/// Whether `text` starts with an object, and not with a pair in braces.
+pub(super) fn starts_object(text: &str) -> bool {
+    text.strip_prefix('{')
+        .is_some_and(|inside| inside.trim_start().starts_with('"'))
 }
 
 fn is_any(word: &str, words: &[&str]) -> bool {

@@ -8,7 +8,7 @@ use super::{
     decode::{decode, without_comments},
     draft::Draft,
     error::Fault,
-    json, pairs, preamble,
+    pairs, preamble,
 };
 use crate::network::AnyNetwork;
 
@@ -104,8 +104,14 @@ impl Reader {
             .map_err(|offset| Fault::new(offset, "this comment is never closed"))?;
         let mut draft = Draft::default();
         let start = preamble::read(&clean, &mut draft)?;
-        if json::starts_object(&clean[start..]) {
-            json::read(&clean, start, &mut draft)?;
+        if preamble::starts_object(&clean[start..]) {
+            #[cfg(feature = "json")]
+            super::json::read(&clean, start, &mut draft)?;
+            #[cfg(not(feature = "json"))]
+            return Err(Fault::new(
+                start,
+                "reading a JSON object needs sortwire's `json` feature",
+            ));
         } else {
             pairs::read(&clean, start, &mut draft)?;
         }

@@ -1,6 +1,6 @@
 //! The layer list and the JSON object, written so that they read back whole.
 
-use alloc::{format, string::String, vec};
+use alloc::{string::String, vec};
 use core::fmt::{self, Write};
 
 use super::{MAX_BYTES, MAX_COMPARATORS, MAX_LINES, WriteError};
@@ -39,12 +39,13 @@ pub fn to_list(network: &AnyNetwork) -> Result<String, WriteError> {
     })
 }
 
-/// Writes the JSON object that published networks come in.
+/// Writes the JSON object that published networks come in. Reading it takes the `json` feature.
 ///
 /// ```
 /// let network = sortwire::AnyNetwork::from_comparators(3, [(0, 2), (0, 1), (1, 2)])?;
 /// let json = sortwire::text::to_json(&network)?;
 /// assert!(json.starts_with("{\n  \"N\": 3,\n  \"L\": 3,\n  \"D\": 3,\n"));
+/// # #[cfg(feature = "json")]
 /// assert_eq!(json.parse(), Ok(network));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
@@ -88,13 +89,7 @@ fn within_limits(
     network: &AnyNetwork,
     write: impl FnOnce(&mut String) -> fmt::Result,
 ) -> Result<String, WriteError> {
-    let check = |count: usize, things: &str, limit: usize| {
-        if count <= limit {
-            return Ok(());
-        }
-        let cause = format!("{count} {things} are more than a file may hold: the limit is {limit}");
-        Err(WriteError::new(cause))
-    };
+    let check = |count, things, limit| WriteError::check(count, things, limit, "a file");
     check(network.lines(), "lines", MAX_LINES)?;
     check(network.comparator_count(), "comparators", MAX_COMPARATORS)?;
     check(network.depth(), "layers", MAX_COMPARATORS)?;

@@ -85,6 +85,13 @@ fn headers_that_do_not_fit() {
 }
 
 #[test]
+#[cfg(not(feature = "json"))]
+fn json_names_the_feature_that_reads_it() {
+    assert_refused(r#"{"nw": [[0,1]]}"#, (1, 1), "`json` feature");
+}
+
+#[test]
+#[cfg(feature = "json")]
 fn damaged_json() {
     for (text, place, cause) in [
         (

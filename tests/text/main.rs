@@ -5,5 +5,12 @@
 mod errors;
 mod frozen;
 mod notations;
+#[cfg(feature = "json")]
 mod published;
 mod round_trip;
+mod rust;
+
+/// Whether the features of this build can read `text`.
+fn is_readable(text: &str) -> bool {
+    cfg!(feature = "json") || !text.contains('"')
+}

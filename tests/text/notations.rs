@@ -79,7 +79,11 @@ fn encodings(text: &str) -> Vec<Vec<u8>> {
 
 #[test]
 fn all_notations_read_alike_however_they_are_saved() {
-    for text in NOTATIONS.into_iter().flat_map(edits) {
+    for text in NOTATIONS
+        .into_iter()
+        .filter(|text| crate::is_readable(text))
+        .flat_map(edits)
+    {
         for (index, bytes) in encodings(&text).into_iter().enumerate() {
             let reading = Reader::new().read(bytes);
             let reading =
@@ -107,13 +111,7 @@ fn the_base_is_never_assumed_in_silence() {
         (Reader::new(), "(3,1)", 3, "[(2,0)]", one.clone()),
         (Reader::new(), "Lines: 3\n(3,1)", 3, "[(2,0)]", one.clone()),
         (Reader::new(), "Lines: 4\n(3,1)", 4, "[(3,1)]", zero.clone()),
-        (
-            Reader::new(),
-            r#"{"N": 4, "nw": [[3,1]]}"#,
-            4,
-            "[(3,1)]",
-            zero,
-        ),
+        (Reader::new(), "4\n3 1", 4, "[(3,1)]", zero),
         (Reader::new().lines(6), "(3,1)", 6, "[(2,0)]", one),
         (
             Reader::new().base(Base::Zero),
@@ -184,6 +182,7 @@ fn a_heading_that_counts_otherwise_is_noted() {
             "the heading speaks of 3 comparators, but the network read has 1",
         ]
     );
+    #[cfg(feature = "json")]
     assert_eq!(
         notes(r#"{"D": 2, "nw": [[0,1],[2,3]]}"#),
         ["\"D\" gives 2 layers, but the comparators were packed into 1"]

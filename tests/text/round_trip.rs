@@ -17,7 +17,8 @@ fn networks() -> impl Strategy<Value = AnyNetwork> {
 }
 
 fn assert_reads_back(network: &AnyNetwork) {
-    for text in [to_list(network).unwrap(), to_json(network).unwrap()] {
+    let texts = [to_list(network).unwrap(), to_json(network).unwrap()];
+    for text in texts.into_iter().filter(|text| crate::is_readable(text)) {
         let reading = Reader::new().read(&text).unwrap();
         assert_eq!(reading.network(), network, "{text}");
         assert_eq!(reading.notes(), [], "{text}");
@@ -72,6 +73,7 @@ fn four_thousand_lines_read_back() {
 }
 
 #[test]
+#[cfg(feature = "json")]
 fn json_is_json_and_says_whether_the_network_is_symmetric() {
     for (list, is_symmetric) in [
         ("0:1 2:3 1:2", true),

@@ -151,6 +151,7 @@ pub enum Format {
     Json,
     Svg,
     Tikz,
+    Rust,
 }
 
 #[derive(Clone, Copy, Default, ValueEnum)]

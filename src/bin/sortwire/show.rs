@@ -6,7 +6,7 @@ use crate::{
     Failure,
     args::{Format, Medium, Show},
     input::{label, load},
-    output::{print, print_picture, summary, titled},
+    output::{print, print_picture, summary, titled, warn},
 };
 
 pub fn run(args: &Show) -> Result<(), Failure> {
@@ -29,6 +29,15 @@ pub fn run(args: &Show) -> Result<(), Failure> {
         Format::Tikz => draw(Medium::Tikz),
         Format::List => print(text::to_list(&network)?),
         Format::Json => print(text::to_json(&network)?),
+        Format::Rust => {
+            let source = text::to_rust(&network)?;
+            if let Some(reason) = source.why_unproved() {
+                warn(format_args!(
+                    "{label}: note: wrote a `Network` with no proof, since {reason}"
+                ));
+            }
+            print(source)
+        }
     }?;
     Ok(())
 }

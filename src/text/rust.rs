@@ -1,0 +1,157 @@
+//! Rust source for a network, proved by the compiler where it can be.
+
+use alloc::{format, string::String, vec::Vec};
+use core::fmt::{self, Write};
+
+use super::WriteError;
+use crate::{
+    network::{AnyNetwork, Comparator, Direction},
+    proof::{Property, Verdict},
+};
+
+/// Constant lists number their lines in a `u8`.
+const MAX_LINES: usize = 256;
+/// These two keep the compiler's check of an unproved list within its evaluation limit.
+const MAX_COMPARATORS: usize = 1 << 15;
+const MAX_LAYERS: usize = 512;
+const PAIRS_PER_ROW: usize = 8;
+
+/// Rust source that compiles to a network. It prints as that source; see [`to_rust`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct RustSource {
+    text: String,
+    why_unproved: Option<&'static str>,
+}
+
+impl RustSource {
+    /// Why the source defines a plain `Network`, or `None` if it defines a proved sorter.
+    #[must_use]
+    pub fn why_unproved(&self) -> Option<&str> {
+        self.why_unproved
+    }
+}
+
+impl fmt::Display for RustSource {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.text)
+    }
+}
+
+/// Writes Rust source that compiles to the same lines, layers and flips, with no allocator.
+///
+/// A sorter that the compiler can prove becomes a [`sorter!`](crate::sorter). Any other network
+/// becomes a [`Network`](crate::Network) constant, whose comment says why it has no proof.
+///
+/// ```
+/// use sortwire::text::to_rust;
+///
+/// let sorter = to_rust(&"0:1 1:2 0:1".parse()?)?;
+/// assert!(sorter.to_string().contains("pub Sorter3: 3 = ["));
+/// assert_eq!(sorter.why_unproved(), None);
+///
+/// let other = to_rust(&"0:1 1:2".parse()?)?;
+/// assert!(other.to_string().contains("pub const NETWORK_3: "));
+/// assert_eq!(other.why_unproved(), Some("it does not sort"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+///
+/// Beyond 256 lines, 32,768 comparators or 512 layers.
+pub fn to_rust(network: &AnyNetwork) -> Result<RustSource, WriteError> {
+    let check = |count, things, limit| WriteError::check(count, things, limit, "Rust source");
+    check(network.lines(), "lines", MAX_LINES)?;
+    check(network.comparator_count(), "comparators", MAX_COMPARATORS)?;
+    check(network.depth(), "layers", MAX_LAYERS)?;
+    let sorts = || network.verify(Property::Sorts(Direction::Ascending)) == Ok(Verdict::Holds);
+    let why_unproved = if !is_within_the_compilers_reach(network) {
+        Some("it is too large for the compiler to prove")
+    } else if !sorts() {
+        Some("it does not sort")
+    } else {
+        None
+    };
+    let mut text = String::new();
+    match why_unproved {
+        None => write_sorter(&mut text, network),
+        Some(reason) => write_constant(&mut text, network, reason),
+    }
+    .map_err(WriteError::new)?;
+    Ok(RustSource { text, why_unproved })
+}
+
+/// Errs towards no. Above 16 lines it counts the steps of the `const` prover, which tries three
+/// inputs for each first comparator and two for each other line, 81 inputs a pass.
+fn is_within_the_compilers_reach(network: &AnyNetwork) -> bool {
+    let (lines, comparators) = (network.lines(), network.comparator_count());
+    if lines > 32 || comparators > 1024 {
+        return false;
+    }
+    let first = network.repacked().layers().next().map_or(0, <[_]>::len);
+    let passes = (3_u64.pow(first as u32) << (lines - 2 * first)) / 81;
+    lines <= 16 || (first >= 4 && passes * (comparators + 2 * lines + 8) as u64 <= 1_600_000)
+}
+
+fn write_sorter(out: &mut String, network: &AnyNetwork) -> fmt::Result {
+    let lines = network.lines();
+    writeln!(out, "sortwire::sorter! {{")?;
+    writeln!(
+        out,
+        "    /// {} The compiler proves that it sorts.",
+        figures(network)
+    )?;
+    writeln!(out, "    pub Sorter{lines}: {lines} = [")?;
+    for layer in network.layers() {
+        out.push_str("        [");
+        write_pairs(out, layer, "         ")?;
+        out.push_str("],\n");
+    }
+    writeln!(out, "    ];\n}}")
+}
+
+fn write_constant(out: &mut String, network: &AnyNetwork, reason: &str) -> fmt::Result {
+    let lines = network.lines();
+    writeln!(
+        out,
+        "/// {} No proof comes with it: {reason}.",
+        figures(network)
+    )?;
+    writeln!(out, "#[rustfmt::skip]")?;
+    writeln!(
+        out,
+        "pub const NETWORK_{lines}: sortwire::Network<sortwire::typenum::U{lines}> ="
+    )?;
+    writeln!(out, "    sortwire::Network::from_layered_list(&[")?;
+    for layer in network.layers().filter(|layer| !layer.is_empty()) {
+        out.push_str("        ");
+        write_pairs(out, layer, "        ")?;
+        out.push_str(",\n");
+    }
+    let sizes: Vec<_> = network.layers().map(<[_]>::len).collect();
+    writeln!(out, "    ], &{sizes:?});")
+}
+
+fn write_pairs(out: &mut String, layer: &[Comparator], indent: &str) -> fmt::Result {
+    for (index, comparator) in layer.iter().enumerate() {
+        match index {
+            0 => {}
+            _ if index % PAIRS_PER_ROW == 0 => write!(out, ",\n{indent}")?,
+            _ => out.push_str(", "),
+        }
+        write!(
+            out,
+            "({}, {})",
+            comparator.min_line(),
+            comparator.max_line()
+        )?;
+    }
+    Ok(())
+}
+
+fn figures(network: &AnyNetwork) -> String {
+    format!(
+        "Comparators: {}. Depth: {}.",
+        network.comparator_count(),
+        network.depth()
+    )
+}
