@@ -1,8 +1,8 @@
 //! Powers of two by doubling, and the depths of the networks on that many lines.
 
-use typenum::{Sum, U0, U1, Unsigned};
+use typenum::{Sum, U0, U1};
 
-use super::{Depth, Double};
+use super::{Depth, Double, Size};
 
 /// 2<sup>M</sup> lines. `Pow2<M + 1>` is `Sum<Pow2<M>, Pow2<M>>` by definition, which is the
 /// shape that [`ndup`](crate::Network::ndup) returns.
@@ -37,7 +37,7 @@ pub type SorterDepth<M> = <M as Doubling>::SorterDepth;
     note = "the argument is the exponent, so `U3` means 8 lines",
     note = "exponents go up to `U8`, or `U12` with the feature `alloc`"
 )]
-pub trait Doubling: Unsigned {
+pub trait Doubling: Size {
     /// See [`Pow2`].
     type Lines: Double;
     /// See [`MergerDepth`].

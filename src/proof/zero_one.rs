@@ -70,9 +70,9 @@ pub(super) const fn assert_pairs_sort(lines: usize, pairs: &[(u8, u8)]) {
         }
         if unsorted != 0 {
             let bit = unsorted.trailing_zeros();
-            let mut message = Message::new("this network does not sort: it turns ", &[]);
+            let mut message = Message::new("this network does not sort: input ", &[]);
             append_bits(&mut message, input.split_at(lines).0, bit);
-            message.append(" into ", &[]);
+            message.append(" gives ", &[]);
             append_bits(&mut message, output.split_at(lines).0, bit);
             message.panic();
         }

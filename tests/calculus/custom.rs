@@ -109,7 +109,7 @@ fn proves<N: Size>(pairs: Vec<(u8, u8)>) -> bool {
     assert!(!output.is_sorted());
     assert_eq!(
         message,
-        format!("this network does not sort: it turns {input:?} into {output:?}")
+        format!("this network does not sort: input {input:?} gives {output:?}")
     );
     false
 }

@@ -90,7 +90,7 @@ macro_rules! lemmas {
                 cleaner: &Cleaner<N, E, Q>,
             ) -> Sorter<N, Sum<$D, E>, Q>
             where
-                P: Orientation<Reversed = O>,
+                P: OppositeDirection<O>,
                 $($Fixed: Plus<E>,)?
             {
                 Sorter { network: self.network.then(&cleaner.network), order: cleaner.order }
@@ -155,3 +155,12 @@ const fn unit<O: Orientation>() -> O {
 pub trait SameDirection<O> {}
 #[diagnostic::do_not_recommend]
 impl<O: Orientation> SameDirection<O> for O {}
+
+/// Holds when two directions are opposite.
+#[diagnostic::on_unimplemented(
+    message = "a cleaner needs the halves of the lines sorted in opposite directions",
+    note = "halves sorted in the same direction are not bitonic: follow them with a merger, by `then`"
+)]
+pub trait OppositeDirection<O> {}
+#[diagnostic::do_not_recommend]
+impl<O: Orientation, P: Orientation> OppositeDirection<O> for P where O::Reversed: SameDirection<P> {}
