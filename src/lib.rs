@@ -10,6 +10,8 @@ extern crate std;
 mod construct;
 #[cfg(feature = "alloc")]
 pub mod draw;
+#[cfg(all(any(doc, doctest), feature = "alloc"))]
+pub mod guide;
 mod kernel;
 mod network;
 mod proof;

@@ -17,7 +17,7 @@ use crate::network::{Depth, Network, Pow2};
 ///
 /// Up to `U8`, 256 lines, a construction is a constant with its depth in its type. Above, it has
 /// depth [`Dyn`](crate::Dyn), and is built on the heap each time it is used; `to_dyn` builds it
-/// once and keeps it.
+/// once and keeps it. Code that is generic over `M` calls `to_dyn` before any combinator.
 ///
 /// `M: Exponent` is the only bound that a recursive construction of your own needs. Matching on
 /// [`STEP`](Self::STEP) is the paper's `if m is m1.+1`:

@@ -1,0 +1,106 @@
+//! The guide's pictures, programs and compiler errors are the real ones.
+//!
+//! Each is a text block under a comment such as `<!-- error: even_jump -->`.
+//! `SORTWIRE_UPDATE=1 cargo test --test guide` rewrites them.
+
+#![cfg(feature = "alloc")]
+
+use std::{env, fs};
+
+use sortwire::draw::Picture;
+use sortwire::typenum::U3;
+use sortwire::{AnyNetwork, Ascending, bsort, half_cleaner_rec};
+
+fn picture(name: &str) -> Picture {
+    let network = |text: &str| text.parse::<AnyNetwork>().unwrap();
+    match name {
+        "three-lines" => Picture::trace(&network("(0,2) (0,1) (1,2)"), &[30, 10, 20]).unwrap(),
+        "half-cleaner-rec" => Picture::new(&half_cleaner_rec::<U3, Ascending>().into()),
+        "bsort" => Picture::new(&bsort::<U3>().into()),
+        "counterexample" => {
+            let trace = Picture::trace(&network("(0,1) (2,3) (0,2) (1,3)"), &[0, 1, 0, 1]);
+            trace.unwrap().mark_outputs([1, 2])
+        }
+        "balanced-block" => Picture::new(&network(
+            "(0,7) (1,6) (2,5) (3,4) (0,3) (1,2) (4,7) (5,6) (0,1) (2,3) (4,5) (6,7)",
+        )),
+        _ => panic!("no picture is named {name}"),
+    }
+}
+
+fn figure(kind: &str, name: &str) -> String {
+    let case = |extension| fs::read_to_string(format!("ui-tests/rejected/{name}.{extension}"));
+    match kind {
+        "picture" => picture(name).terminal().to_string(),
+        "source" => case("rs").unwrap(),
+        "error" => {
+            // The first error, without the notes that point into the library.
+            let snapshot = case("stderr").unwrap();
+            let lines = snapshot.lines();
+            let first = lines.take_while(|line| !line.is_empty() && !line.starts_with("note:"));
+            first.flat_map(|line| [line, "\n"]).collect()
+        }
+        _ => panic!("no kind of figure is named {kind}"),
+    }
+}
+
+fn with_current_figures(page: &str) -> String {
+    let mut parts = page.split("<!-- ");
+    let mut current = parts.next().unwrap().to_owned();
+    for part in parts {
+        let (marker, block) = part.split_once(" -->\n```text\n").unwrap();
+        let (kind, name) = marker.split_once(": ").unwrap();
+        let (_, rest) = block.split_once("```\n").unwrap();
+        current += &format!(
+            "<!-- {marker} -->\n```text\n{}```\n{rest}",
+            figure(kind, name)
+        );
+    }
+    current
+}
+
+#[test]
+fn each_chapter_has_a_current_figure_and_a_solved_exercise() {
+    for entry in fs::read_dir("docs/guide").unwrap() {
+        let path = entry.unwrap().path();
+        let page = fs::read_to_string(&path).unwrap();
+        let current = with_current_figures(&page);
+        if env::var_os("SORTWIRE_UPDATE").is_some() {
+            fs::write(&path, &current).unwrap();
+        } else {
+            assert!(page == current, "{path:?} is stale: set SORTWIRE_UPDATE=1");
+        }
+        let solution = page.split_once("<summary>Solution").map(|(_, rest)| rest);
+        let is_whole = page.contains("<!-- ") && solution.is_some_and(|s| s.contains("```rust\n"));
+        assert!(is_whole || path.ends_with("README.md"), "{path:?}");
+    }
+}
+
+#[test]
+fn every_lemma_in_the_index_of_the_paper_has_a_test() {
+    let index = fs::read_to_string("docs/paper.md").unwrap();
+    let mut tests = String::new();
+    for entry in fs::read_dir("tests/lemmas").unwrap() {
+        tests += &fs::read_to_string(entry.unwrap().path()).unwrap();
+    }
+    let is_lemma = |name: &&str| {
+        let starts = ["sorted_", "sorting_", "size_", "perm_", "tmap_", "bitonic_"];
+        starts.iter().any(|start| name.starts_with(start))
+            || ["_proof", "_homo", "_default"]
+                .iter()
+                .any(|end| name.ends_with(end))
+    };
+    let lemmas: std::collections::BTreeSet<_> = index.split('`').filter(is_lemma).collect();
+    assert_eq!(lemmas.len(), 35);
+    for lemma in lemmas {
+        let forms = [
+            format!("fn {lemma}()"),
+            format!(" {lemma},"),
+            format!(" {lemma}:"),
+        ];
+        assert!(
+            forms.iter().any(|form| tests.contains(form)),
+            "{lemma} has no test"
+        );
+    }
+}
