@@ -150,7 +150,7 @@ fn too_many_bytes_are_refused() {
 }
 
 #[test]
-#[ignore = "needs half a minute in a debug build"]
+#[ignore = "needs over ten seconds in a debug build"]
 fn too_many_comparators_or_layers_are_refused() {
     let beyond = MAX_COMPARATORS + 1;
     assert_refused("0:1\n".repeat(beyond), (beyond, 1), "too many comparators");
