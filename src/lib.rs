@@ -39,6 +39,7 @@ pub use sort::Unrolled;
 
 #[cfg(feature = "alloc")]
 pub use construct::{Construction, ConstructionError, ParseConstructionError, odd_even_merger};
+pub use kernel::{Backend, BackendChoice, Compare, Detected, Float, Floats, Natural};
 #[cfg(feature = "alloc")]
 pub use network::AnyNetwork;
 pub use network::NetworkError;
@@ -46,4 +47,8 @@ pub use network::{Array, Ascending, Comparator, Descending, Direction, Orientati
 #[cfg(feature = "alloc")]
 pub use proof::{
     Counterexample, IdleComparators, Limit, Progress, Property, PropertyError, Verdict, Verifier,
+};
+pub use sort::{
+    Order, argsort, median, merge, smallest, sort, sort_by, sort_by_key, sort_descending,
+    sort_each, sort_floats, sort_pairs, sort_slice,
 };

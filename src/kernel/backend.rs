@@ -1,0 +1,176 @@
+//! The instruction sets that kernels exist for, and which of them this processor has.
+
+use core::fmt;
+
+/// A set of kernels that this processor can run: having the value is the proof.
+///
+/// The free functions use [`Backend::detect`]. [`Order::on`](crate::Order::on) takes any other.
+///
+/// ```
+/// use sortwire::{Backend, Order};
+///
+/// for backend in Backend::available() {
+///     let mut keys = [9, 4, 7, 1, 8, 2, 6, 3, 5];
+///     Order::natural().on(backend).sort(&mut keys);
+///     assert!(keys.is_sorted(), "{backend}");
+/// }
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Backend(pub(super) Level);
+
+/// Each level needs all that the ones before it need.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Level {
+    Scalar,
+    #[cfg(simd_neon)]
+    Neon,
+    #[cfg(simd_x86)]
+    Sse2,
+    #[cfg(simd_x86)]
+    Avx2,
+    #[cfg(simd_x86)]
+    Avx512,
+}
+
+const LEVELS: &[(Level, &str)] = &[
+    (Level::Scalar, "scalar"),
+    #[cfg(simd_neon)]
+    (Level::Neon, "neon"),
+    #[cfg(simd_x86)]
+    (Level::Sse2, "sse2"),
+    #[cfg(simd_x86)]
+    (Level::Avx2, "avx2"),
+    #[cfg(simd_x86)]
+    (Level::Avx512, "avx512"),
+];
+
+impl Backend {
+    /// Branch-free code without vector kernels, which every processor has.
+    pub const SCALAR: Self = Self(Level::Scalar);
+
+    /// The fastest back end of this processor.
+    #[inline]
+    #[must_use]
+    pub fn detect() -> Self {
+        #[cfg(simd_x86)]
+        return Self(x86::level());
+        #[cfg(not(simd_x86))]
+        return Self(LEVELS[LEVELS.len() - 1].0);
+    }
+
+    /// Every back end of this processor, slowest first.
+    pub fn available() -> impl Iterator<Item = Self> + Clone {
+        let best = Self::detect().0;
+        LEVELS
+            .iter()
+            .map(|&(level, _)| Self(level))
+            .filter(move |backend| backend.0 <= best)
+    }
+
+    /// `"scalar"`, `"sse2"`, `"avx2"`, `"avx512"` or `"neon"`. Later releases may add names.
+    #[must_use]
+    pub const fn name(self) -> &'static str {
+        LEVELS[self.0 as usize].1
+    }
+}
+
+impl fmt::Display for Backend {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+/// Stands for [`Backend::detect`] in an [`Order`](crate::Order), asked only when a call needs it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Detected;
+
+/// Where an [`Order`](crate::Order) gets its back end: [`Detected`] or a given [`Backend`].
+/// The trait is sealed.
+///
+/// ```
+/// use sortwire::{Ascending, Backend, BackendChoice, Natural, Order};
+///
+/// fn middle<B: BackendChoice>(order: Order<Natural, Ascending, B>) -> u8 {
+///     order.median(&[7, 1, 4])
+/// }
+/// assert_eq!(middle(Order::natural()), middle(Order::natural().on(Backend::SCALAR)));
+/// ```
+pub trait BackendChoice: Copy + sealed::Choice {}
+
+impl BackendChoice for Detected {}
+impl BackendChoice for Backend {}
+
+mod sealed {
+    use super::{Backend, Detected, Level};
+
+    pub trait Choice {
+        /// When false, the scalar code that vector kernels replace is not compiled.
+        const MAY_BE_SCALAR: bool;
+        fn level(self) -> Level;
+    }
+
+    impl Choice for Detected {
+        const MAY_BE_SCALAR: bool = !cfg!(simd);
+
+        #[inline(always)]
+        fn level(self) -> Level {
+            Backend::detect().0
+        }
+    }
+
+    impl Choice for Backend {
+        const MAY_BE_SCALAR: bool = true;
+
+        #[inline(always)]
+        fn level(self) -> Level {
+            self.0
+        }
+    }
+}
+
+#[cfg(simd_x86)]
+mod x86 {
+    use core::sync::atomic::{AtomicU8, Ordering::Relaxed};
+
+    use super::Level;
+
+    // These lists cover what the `target_feature` attributes of the kernels enable and imply.
+    cpufeatures::new!(avx2, "ssse3", "sse4.1", "sse4.2", "avx", "avx2");
+    cpufeatures::new!(avx512, "fma", "avx512f", "avx512bw", "avx512vl");
+
+    /// One byte for both answers keeps the hot path to one load. Zero means not asked yet.
+    static LEVEL: AtomicU8 = AtomicU8::new(0);
+
+    #[inline(always)]
+    pub(super) fn level() -> Level {
+        if cfg!(all(
+            target_feature = "avx512bw",
+            target_feature = "avx512vl"
+        )) {
+            return Level::Avx512;
+        }
+        let known = LEVEL.load(Relaxed);
+        if known == Level::Avx512 as u8 {
+            Level::Avx512
+        } else if known == Level::Avx2 as u8 {
+            Level::Avx2
+        } else {
+            baseline_or_unknown()
+        }
+    }
+
+    #[cold]
+    fn baseline_or_unknown() -> Level {
+        if LEVEL.load(Relaxed) == Level::Sse2 as u8 {
+            return Level::Sse2;
+        }
+        let level = match (avx2::get(), avx512::get()) {
+            (true, true) => Level::Avx512,
+            (true, false) => Level::Avx2,
+            (false, _) => Level::Sse2,
+        };
+        LEVEL.store(level as u8, Relaxed);
+        level
+    }
+}

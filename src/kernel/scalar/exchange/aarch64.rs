@@ -1,0 +1,65 @@
+//! Comparators from conditional selects.
+
+use core::arch::asm;
+
+use super::Exchange;
+
+macro_rules! one_word {
+    ($($rank:ty: $width:literal, $below:literal;)*) => {$(
+        impl Exchange for $rank {
+            #[inline(always)]
+            fn min_max(a: Self, b: Self) -> (Self, Self) {
+                let (min, max);
+                // SAFETY: touches only its register operands and the flags.
+                unsafe {
+                    asm!(
+                        concat!("cmp {b:", $width, "}, {a:", $width, "}"),
+                        concat!("csel {min:", $width, "}, {b:", $width, "}, {a:", $width, "}, ", $below),
+                        concat!("csel {max:", $width, "}, {a:", $width, "}, {b:", $width, "}, ", $below),
+                        a = in(reg) a,
+                        b = in(reg) b,
+                        min = out(reg) min,
+                        max = lateout(reg) max,
+                        options(pure, nomem, nostack),
+                    );
+                }
+                (min, max)
+            }
+        }
+    )*};
+}
+
+one_word!(u32: "w", "lo"; i32: "w", "lt"; u64: "x", "lo"; i64: "x", "lt";);
+
+macro_rules! two_words {
+    ($($rank:ty: $below:literal;)*) => {$(
+        impl Exchange for $rank {
+            #[inline(always)]
+            fn min_max(a: Self, b: Self) -> (Self, Self) {
+                let (min_low, min_high, max_low, max_high): (u64, u64, u64, u64);
+                // SAFETY: touches only its register operands and the flags.
+                unsafe {
+                    asm!(
+                        "cmp {b_low}, {a_low}",
+                        "sbcs xzr, {b_high}, {a_high}",
+                        concat!("csel {min_low}, {b_low}, {a_low}, ", $below),
+                        concat!("csel {min_high}, {b_high}, {a_high}, ", $below),
+                        concat!("csel {b_low}, {a_low}, {b_low}, ", $below),
+                        concat!("csel {b_high}, {a_high}, {b_high}, ", $below),
+                        a_low = in(reg) a as u64,
+                        a_high = in(reg) (a >> 64) as u64,
+                        b_low = inout(reg) b as u64 => max_low,
+                        b_high = inout(reg) (b >> 64) as u64 => max_high,
+                        min_low = out(reg) min_low,
+                        min_high = out(reg) min_high,
+                        options(pure, nomem, nostack),
+                    );
+                }
+                let join = |low: u64, high: u64| (high as Self) << 64 | low as Self;
+                (join(min_low, min_high), join(max_low, max_high))
+            }
+        }
+    )*};
+}
+
+two_words!(u128: "lo"; i128: "lt";);

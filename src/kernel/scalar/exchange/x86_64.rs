@@ -1,0 +1,68 @@
+//! Comparators from conditional moves.
+
+use core::arch::asm;
+
+use super::Exchange;
+
+macro_rules! one_word {
+    ($($rank:ty: $width:literal, $below:literal;)*) => {$(
+        impl Exchange for $rank {
+            #[inline(always)]
+            fn min_max(a: Self, b: Self) -> (Self, Self) {
+                let (mut min, mut max) = (a, b);
+                // SAFETY: touches only its register operands and the flags.
+                unsafe {
+                    asm!(
+                        concat!("cmp {max:", $width, "}, {min:", $width, "}"),
+                        concat!("mov {a:", $width, "}, {min:", $width, "}"),
+                        concat!($below, " {min:", $width, "}, {max:", $width, "}"),
+                        concat!($below, " {max:", $width, "}, {a:", $width, "}"),
+                        min = inout(reg) min,
+                        max = inout(reg) max,
+                        a = out(reg) _,
+                        options(pure, nomem, nostack),
+                    );
+                }
+                (min, max)
+            }
+        }
+    )*};
+}
+
+one_word!(u32: "e", "cmovb"; i32: "e", "cmovl"; u64: "r", "cmovb"; i64: "r", "cmovl";);
+
+macro_rules! two_words {
+    ($($rank:ty: $below:literal;)*) => {$(
+        impl Exchange for $rank {
+            #[inline(always)]
+            fn min_max(a: Self, b: Self) -> (Self, Self) {
+                let (mut min_low, mut min_high) = (a as u64, (a >> 64) as u64);
+                let (mut max_low, mut max_high) = (b as u64, (b >> 64) as u64);
+                // SAFETY: touches only its register operands and the flags.
+                unsafe {
+                    asm!(
+                        "cmp {max_low}, {min_low}",
+                        "mov {spare}, {max_high}",
+                        "sbb {spare}, {min_high}",
+                        "mov {spare}, {min_low}",
+                        concat!($below, " {min_low}, {max_low}"),
+                        concat!($below, " {max_low}, {spare}"),
+                        "mov {spare}, {min_high}",
+                        concat!($below, " {min_high}, {max_high}"),
+                        concat!($below, " {max_high}, {spare}"),
+                        min_low = inout(reg) min_low,
+                        min_high = inout(reg) min_high,
+                        max_low = inout(reg) max_low,
+                        max_high = inout(reg) max_high,
+                        spare = out(reg) _,
+                        options(pure, nomem, nostack),
+                    );
+                }
+                let join = |low: u64, high: u64| (high as Self) << 64 | low as Self;
+                (join(min_low, min_high), join(max_low, max_high))
+            }
+        }
+    )*};
+}
+
+two_words!(u128: "cmovb"; i128: "cmovl";);

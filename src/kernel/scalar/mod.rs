@@ -1,0 +1,78 @@
+//! Networks over primitive keys in general-purpose registers, in constant time.
+
+mod exchange;
+mod straight;
+
+pub(super) use exchange::Exchange;
+pub(super) use straight::apply;
+
+use super::key::Key;
+use super::list::{Shortest, TABLE_LINES};
+use super::recognise::descends;
+use super::schedule;
+use super::task::{Goal, Task};
+use crate::network::Orientation;
+
+/// Where vector kernels exist, long scalar code is a fallback that must stay cheap to compile.
+const STRAIGHT_LINES: usize = if cfg!(simd) { 32 } else { TABLE_LINES };
+
+/// Does the task `J`, reading `input` and writing at least the wanted lines of `output`.
+///
+/// # Safety
+///
+/// Both point to `J::LEN` keys, either the same ones or apart.
+#[inline(always)]
+pub(super) unsafe fn run<K: Key, D: Orientation, J: Task>(input: *const K, output: *mut K) {
+    // SAFETY: passed on from the caller; after the copy, `output` holds `J::LEN` keys.
+    unsafe {
+        if const { J::LEN <= STRAIGHT_LINES } {
+            apply::<K, D, Shortest<J>>(input, output, J::GOAL.wanted(J::LEN));
+            return;
+        }
+        if const { matches!(J::GOAL, Goal::Select { .. }) } {
+            output.copy_from(input, J::LEN);
+        }
+        let keys = core::slice::from_raw_parts_mut(output, J::LEN);
+        if const { matches!(J::GOAL, Goal::Sort) } {
+            sort_looped::<K, D>(keys);
+        } else {
+            schedule::walk(J::LEN, J::GOAL, |low, high| {
+                exchange_at::<K, D>(output, low, high)
+            });
+        }
+    }
+}
+
+/// Sorts any number of keys with the least code; one copy serves every length.
+#[inline(never)]
+pub(super) fn sort_looped<K: Key, D: Orientation>(keys: &mut [K]) {
+    let (len, keys) = (keys.len(), keys.as_mut_ptr());
+    // SAFETY: the schedule yields lines below `len`.
+    schedule::merge_exchange(len, |low, high| unsafe {
+        exchange_at::<K, D>(keys, low, high)
+    });
+}
+
+/// # Safety
+///
+/// `keys` points to more than `first` and more than `second` keys.
+#[inline(always)]
+unsafe fn exchange_at<K: Key, D: Orientation>(keys: *mut K, first: usize, second: usize) {
+    // SAFETY: passed on from the caller.
+    unsafe {
+        let (first, second) = (keys.add(first), keys.add(second));
+        let (a, b) = in_order::<K::Rank, D>(first.read().rank(), second.read().rank());
+        first.write(K::from_rank(a));
+        second.write(K::from_rank(b));
+    }
+}
+
+#[inline(always)]
+fn in_order<R: Exchange, D: Orientation>(a: R, b: R) -> (R, R) {
+    if const { descends::<D>() } {
+        let (min, max) = R::min_max(b, a);
+        (max, min)
+    } else {
+        R::min_max(a, b)
+    }
+}

@@ -1,0 +1,226 @@
+//! 512-bit x86 registers, with the F, BW and VL parts of AVX-512.
+
+use core::arch::x86_64::*;
+use core::marker::PhantomData;
+use core::mem::transmute;
+
+use super::avx2::{Ymm, evens_first};
+use super::sse2::Xmm;
+use super::{Isa, Lane, Register, iota, pieces};
+
+pub(in crate::kernel) struct Avx512;
+
+impl Isa for Avx512 {
+    const WIDEST: usize = 64;
+    type Block<L: Lane, const BYTES: usize> = Xmm<L, Self, BYTES>;
+    type TwoBlocks<L: Lane> = Ymm<L, Self>;
+    type FourBlocks<L: Lane> = Zmm<L>;
+
+    #[inline]
+    #[target_feature(enable = "avx512f,avx512bw,avx512vl")]
+    unsafe fn enter<A, B, C>(a: A, b: B, c: C, kernel: impl FnOnce(A, B, C)) {
+        kernel(a, b, c);
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(in crate::kernel) struct Zmm<L>(__m512i, PhantomData<L>);
+
+type Half<L> = Ymm<L, Avx512>;
+
+impl<L> Zmm<L> {
+    #[inline(always)]
+    fn new(bits: __m512i) -> Self {
+        Self(bits, PhantomData)
+    }
+}
+
+impl<L: Lane> Register for Zmm<L> {
+    type Lane = L;
+    const LANES: usize = 64 / size_of::<L>();
+    const BLOCK: usize = Self::LANES / 4;
+
+    #[inline(always)]
+    unsafe fn enter<A, B, C>(a: A, b: B, c: C, kernel: impl FnOnce(A, B, C)) {
+        // SAFETY: passed on from the caller.
+        unsafe { Avx512::enter(a, b, c, kernel) }
+    }
+
+    #[inline(always)]
+    unsafe fn splat(lane: L) -> Self {
+        let bits = pieces::bits(lane);
+        // SAFETY: the caller vouches for AVX-512.
+        Self::new(unsafe {
+            match const { size_of::<L>() } {
+                1 => _mm512_set1_epi8(bits as i8),
+                2 => _mm512_set1_epi16(bits as i16),
+                4 => _mm512_set1_epi32(bits as i32),
+                _ => _mm512_set1_epi64(bits as i64),
+            }
+        })
+    }
+
+    #[inline(always)]
+    unsafe fn load(from: *const L, count: usize) -> Self {
+        let half = Self::LANES / 2;
+        // SAFETY: reads `count` lanes, by halves if they do not fill the register.
+        Self::new(unsafe {
+            if count == Self::LANES {
+                _mm512_loadu_si512(from.cast())
+            } else if count > half {
+                let low = _mm512_zextsi256_si512(_mm256_loadu_si256(from.cast()));
+                _mm512_inserti64x4::<1>(low, Half::load(from.add(half), count - half).0)
+            } else {
+                _mm512_zextsi256_si512(Half::load(from, count).0)
+            }
+        })
+    }
+
+    /// A masked store would be shorter, but it stalls a following load of the bytes beside it.
+    #[inline(always)]
+    unsafe fn store(self, to: *mut L, count: usize) {
+        let half = Self::LANES / 2;
+        // SAFETY: writes `count` lanes, by halves if they do not fill the register.
+        unsafe {
+            if count == Self::LANES {
+                _mm512_storeu_si512(to.cast(), self.0);
+            } else if count > half {
+                _mm256_storeu_si256(to.cast(), _mm512_castsi512_si256(self.0));
+                Half::new(_mm512_extracti64x4_epi64::<1>(self.0)).store(to.add(half), count - half);
+            } else {
+                Half::new(_mm512_castsi512_si256(self.0)).store(to, count);
+            }
+        }
+    }
+
+    #[inline(always)]
+    unsafe fn load_blocks(from: *const L, stride: usize) -> Self {
+        // SAFETY: reads the four blocks.
+        Self::new(unsafe {
+            let low = _mm512_zextsi256_si512(Half::load_blocks(from, stride).0);
+            _mm512_inserti64x4::<1>(low, Half::load_blocks(from.add(2 * stride), stride).0)
+        })
+    }
+
+    #[inline(always)]
+    unsafe fn store_blocks(self, to: *mut L, stride: usize) {
+        // SAFETY: writes the four blocks.
+        unsafe {
+            Half::new(_mm512_castsi512_si256(self.0)).store_blocks(to, stride);
+            Half::new(_mm512_extracti64x4_epi64::<1>(self.0))
+                .store_blocks(to.add(2 * stride), stride);
+        }
+    }
+
+    #[inline(always)]
+    fn xor(self, other: Self) -> Self {
+        // SAFETY: `self` proves AVX-512.
+        Self::new(unsafe { _mm512_xor_si512(self.0, other.0) })
+    }
+
+    #[inline(always)]
+    fn invert_negatives(self) -> Self {
+        // SAFETY: `self` proves AVX-512.
+        self.xor(Self::new(unsafe {
+            if const { size_of::<L>() == 8 } {
+                _mm512_srli_epi64::<1>(_mm512_srai_epi64::<63>(self.0))
+            } else {
+                _mm512_srli_epi32::<1>(_mm512_srai_epi32::<31>(self.0))
+            }
+        }))
+    }
+
+    #[inline(always)]
+    fn exchange(self, other: Self) -> (Self, Self) {
+        let (a, b) = (self.0, other.0);
+        // SAFETY: `self` proves AVX-512.
+        let (min, max) = unsafe {
+            match const { size_of::<L>() } {
+                1 => (_mm512_min_epu8(a, b), _mm512_max_epu8(a, b)),
+                2 => (_mm512_min_epi16(a, b), _mm512_max_epi16(a, b)),
+                4 => (_mm512_min_epi32(a, b), _mm512_max_epi32(a, b)),
+                _ => (_mm512_min_epi64(a, b), _mm512_max_epi64(a, b)),
+            }
+        };
+        (Self::new(min), Self::new(max))
+    }
+
+    #[inline(always)]
+    fn flip(self, mask: usize) -> Self {
+        let bytes = mask * size_of::<L>();
+        // SAFETY: `self` proves AVX-512.
+        unsafe {
+            let indices = _mm512_xor_si512(
+                transmute::<[u32; 16], __m512i>(iota!(u32, 16)),
+                _mm512_set1_epi32(bytes as i32 / 4),
+            );
+            if const { size_of::<L>() >= 4 } {
+                return Self::new(_mm512_permutexvar_epi32(indices, self.0));
+            }
+            let bits = if bytes >= 16 {
+                _mm512_permutexvar_epi32(indices, self.0)
+            } else {
+                self.0
+            };
+            let inside = if bytes >= 16 { bytes % 4 } else { bytes };
+            // The byte shuffle stays inside each block and ignores bits 4 to 6 of an index.
+            let indices = _mm512_xor_si512(
+                transmute::<[u8; 64], __m512i>(iota!(u8, 64)),
+                _mm512_set1_epi8(inside as i8),
+            );
+            Self::new(_mm512_shuffle_epi8(bits, indices))
+        }
+    }
+
+    #[inline(always)]
+    fn zip(self, other: Self, run: usize) -> (Self, Self) {
+        let (a, b) = (self.0, other.0);
+        // SAFETY: `self` proves AVX-512.
+        let (low, high) = unsafe {
+            match run * size_of::<L>() {
+                1 => (_mm512_unpacklo_epi8(a, b), _mm512_unpackhi_epi8(a, b)),
+                2 => (_mm512_unpacklo_epi16(a, b), _mm512_unpackhi_epi16(a, b)),
+                4 => (_mm512_unpacklo_epi32(a, b), _mm512_unpackhi_epi32(a, b)),
+                8 => (_mm512_unpacklo_epi64(a, b), _mm512_unpackhi_epi64(a, b)),
+                16 => (
+                    _mm512_permutex2var_epi64(a, _mm512_setr_epi64(0, 1, 8, 9, 2, 3, 10, 11), b),
+                    _mm512_permutex2var_epi64(a, _mm512_setr_epi64(4, 5, 12, 13, 6, 7, 14, 15), b),
+                ),
+                _ => (
+                    _mm512_shuffle_i64x2::<0b01_00_01_00>(a, b),
+                    _mm512_shuffle_i64x2::<0b11_10_11_10>(a, b),
+                ),
+            }
+        };
+        (Self::new(low), Self::new(high))
+    }
+
+    #[inline(always)]
+    fn unzip(self, other: Self) -> (Self, Self) {
+        // SAFETY: `self` proves AVX-512.
+        unsafe {
+            if const { size_of::<L>() == 4 } {
+                let (a, b) = (_mm512_castsi512_ps(self.0), _mm512_castsi512_ps(other.0));
+                let (evens, odds) = (
+                    _mm512_shuffle_ps::<0b10_00_10_00>(a, b),
+                    _mm512_shuffle_ps::<0b11_01_11_01>(a, b),
+                );
+                return (
+                    Self::new(_mm512_castps_si512(evens)),
+                    Self::new(_mm512_castps_si512(odds)),
+                );
+            }
+            let indices = _mm512_broadcast_i32x4(evens_first::<L>());
+            Self::new(_mm512_shuffle_epi8(self.0, indices)).zip(
+                Self::new(_mm512_shuffle_epi8(other.0, indices)),
+                Self::BLOCK / 2,
+            )
+        }
+    }
+
+    #[inline(always)]
+    fn straddle(self, other: Self) -> Self {
+        // SAFETY: `self` proves AVX-512.
+        Self::new(unsafe { _mm512_alignr_epi8::<8>(other.0, self.0) })
+    }
+}

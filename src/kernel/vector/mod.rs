@@ -1,0 +1,19 @@
+//! Networks in vector registers: a `const` planner, one executor, a thin file per instruction set.
+
+pub(super) mod array;
+pub(super) mod batch;
+pub(super) mod coding;
+mod dispatch;
+pub(super) mod execute;
+pub(super) mod isa;
+mod layout;
+pub(super) mod plan;
+mod planner;
+pub(super) mod register;
+pub(super) mod slice;
+pub(super) mod tuning;
+
+pub(super) use batch::BATCH_LINES;
+pub(super) use coding::Lane;
+pub(super) use dispatch::{run, sort_each, sort_slice};
+pub(super) use tuning::pays;

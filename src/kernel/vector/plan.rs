@@ -1,0 +1,98 @@
+//! A plan: a network as steps on whole registers. All plans are made once, when the library builds.
+
+use super::planner;
+
+/// The most registers that a plan uses.
+pub(in crate::kernel) const MAX_REGISTERS: usize = 16;
+/// The most lines that a plan has.
+pub(in crate::kernel) const MAX_LINES: usize = 1 << MAX_EXPONENT;
+pub(super) const MAX_EXPONENT: usize = 8;
+const MAX_STEPS: usize = 512;
+
+/// One operation of [`Register`](super::register::Register), on registers by number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::kernel) enum Step {
+    Exchange { min: u8, max: u8 },
+    Zip { low: u8, high: u8, run: u8 },
+    Flip { register: u8, mask: u8 },
+}
+
+/// Which network a plan runs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::kernel) enum Routine {
+    /// `bsort`, with the smallest known network for the runs that fit across the registers.
+    /// Any key may start in any lane.
+    Sort,
+    /// `half_cleaner_rec`, with line `i` starting in lane `i`.
+    Clean,
+}
+
+/// The registers that a plan runs on. Each count is a power of two.
+#[derive(Clone, Copy, Debug)]
+pub(in crate::kernel) struct Shape {
+    /// Lanes in a 128-bit block, inside which shuffles are cheapest.
+    pub block: usize,
+    pub lanes: usize,
+    pub registers: usize,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(in crate::kernel) struct Plan {
+    pub steps: [Step; MAX_STEPS],
+    pub len: usize,
+    /// The registers in the order of the output; each ends with its lanes in order.
+    pub outputs: [u8; MAX_REGISTERS],
+}
+
+impl Plan {
+    pub(super) const EMPTY: Self = Self {
+        steps: [Step::Flip {
+            register: 0,
+            mask: 0,
+        }; MAX_STEPS],
+        len: 0,
+        outputs: [0; MAX_REGISTERS],
+    };
+
+    /// The plan for `shape`, or an empty one for a shape that no kernel has: the compiler also
+    /// evaluates the constants of branches that it then drops.
+    pub(in crate::kernel) const fn of(routine: Routine, shape: Shape) -> &'static Self {
+        if shape.block < 2 || shape.registers < 2 || shape.registers > MAX_REGISTERS {
+            return &Self::EMPTY;
+        }
+        let blocks = (shape.lanes / shape.block).ilog2() as usize;
+        let (block, registers) = (
+            shape.block.ilog2() as usize - 1,
+            shape.registers.ilog2() as usize - 1,
+        );
+        &PLANS[blocks][block][registers][routine as usize]
+    }
+
+    pub(super) const fn push(&mut self, step: Step) {
+        self.steps[self.len] = step;
+        self.len += 1;
+    }
+}
+
+/// Registers have one, two or four blocks.
+const BLOCK_COUNTS: usize = if cfg!(simd_x86) { 3 } else { 1 };
+
+/// A `static` is evaluated with the library; a `const` would be evaluated again in every user's
+/// crate. Only constants read it, so it never reaches a binary.
+static PLANS: [[[[Plan; 2]; 4]; 4]; BLOCK_COUNTS] = {
+    let mut plans = [[[[Plan::EMPTY; 2]; 4]; 4]; BLOCK_COUNTS];
+    let mut index = 0;
+    while index < BLOCK_COUNTS * 16 {
+        let (blocks, block, registers) = (index / 16, index / 4 % 4, index % 4);
+        let shape = Shape {
+            block: 2 << block,
+            lanes: 2 << (block + blocks),
+            registers: 2 << registers,
+        };
+        if shape.lanes * shape.registers <= MAX_LINES {
+            plans[blocks][block][registers] = [planner::sort(shape), planner::clean(shape)];
+        }
+        index += 1;
+    }
+    plans
+};
