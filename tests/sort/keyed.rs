@@ -1,0 +1,64 @@
+//! `argsort`, `sort_pairs` and `sort_by_key`.
+
+use sortwire::Order;
+
+use crate::support::{Key, arrays, ascending, assert_same, backends};
+
+fn argsorts<K: Key, const N: usize>() {
+    for backend in backends() {
+        for keys in arrays::<K, N>() {
+            let mut up: [usize; N] = std::array::from_fn(|line| line);
+            let (mut down, mut values, mut sorted) = (up, up, keys);
+            up.sort_by(|&a, &b| keys[a].compare(&keys[b]));
+            down.sort_by(|&a, &b| keys[b].compare(&keys[a]));
+            assert_eq!(
+                K::order(backend).descending().argsort(&keys),
+                down,
+                "{backend}"
+            );
+            K::order(backend).sort_pairs(&mut sorted, &mut values);
+            assert_eq!(values, up, "{backend}");
+            assert_same(&sorted, &ascending(&keys), backend);
+        }
+    }
+}
+
+#[test]
+fn argsort_and_pairs_are_stable() {
+    for_each!(argsorts: i8, u16, i32, u32, f32, u64, f64, i128; [0, 1, 3, 17, 1000]);
+}
+
+#[test]
+fn keys_equal_to_the_padding_keep_their_places() {
+    for backend in backends() {
+        let order = Order::natural().on(backend);
+        assert_eq!(order.argsort(&[1, i32::MAX, 2]), [0, 2, 1]);
+        assert!(order.argsort(&[u32::MAX; 17]).into_iter().eq(0..17));
+        assert!(
+            order
+                .descending()
+                .argsort(&[i16::MIN; 17])
+                .into_iter()
+                .eq(0..17)
+        );
+    }
+    assert_eq!(sortwire::argsort(&["b", "a", "b", "a"]), [1, 3, 0, 2]);
+}
+
+fn records<K: Key + Ord, const N: usize>() {
+    for keys in arrays::<K, N>() {
+        let mut records: [(K, String); N] =
+            std::array::from_fn(|line| (keys[line], line.to_string()));
+        let mut expected = records.clone();
+        sortwire::sort_by_key(&mut records, |record| record.0);
+        assert!(records.is_sorted_by_key(|record| record.0));
+        records.sort();
+        expected.sort();
+        assert_eq!(records, expected);
+    }
+}
+
+#[test]
+fn sorting_by_key_keeps_each_record_whole() {
+    for_each!(records: u8, i32, u64, i64; [0, 1, 3, 17, 32, 33]);
+}

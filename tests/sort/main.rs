@@ -1,0 +1,12 @@
+//! The everyday functions, on every back end that this processor has.
+
+#[macro_use]
+mod support;
+
+mod arrays;
+mod elements;
+mod floats;
+#[cfg(unix)]
+mod guard_page;
+mod jobs;
+mod keyed;
