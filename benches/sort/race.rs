@@ -1,0 +1,169 @@
+//! Times several sorts on the same keys and prints them side by side.
+//!
+//! Benchmark crates repeat one input and time contenders one after the other. Here every pass gets
+//! new keys, so that no branch predictor learns them, and contenders take turns within a pass.
+
+use std::cmp::Ordering;
+use std::hint::black_box;
+use std::time::Instant;
+
+use fastrand::Rng;
+
+pub const KEYS_PER_PASS: usize = 1 << 16;
+pub const PASSES: usize = 30;
+
+/// An element type in the tables.
+pub trait Element: Copy + 'static {
+    /// In Rust, and in NumPy.
+    const NAMES: (&str, &str);
+    fn random(rng: &mut Rng) -> Self;
+    fn compare(&self, other: &Self) -> Ordering;
+}
+
+macro_rules! elements {
+    ($($key:ident $dtype:literal $compare:ident $random:expr;)*) => {$(
+        impl Element for $key {
+            const NAMES: (&str, &str) = (stringify!($key), $dtype);
+
+            fn random(rng: &mut Rng) -> Self {
+                $random(rng.u64(..))
+            }
+
+            #[inline]
+            fn compare(&self, other: &Self) -> Ordering {
+                self.$compare(other)
+            }
+        }
+    )*};
+}
+
+// Floats are finite, so that peers without a total order can take part.
+elements! {
+    u8 "uint8" cmp |bits| bits as u8;
+    i16 "int16" cmp |bits| bits as i16;
+    i32 "int32" cmp |bits| bits as i32;
+    u64 "uint64" cmp |bits| bits;
+    f32 "float32" total_cmp |bits| bits as i32 as f32;
+    f64 "float64" total_cmp |bits| bits as i64 as f64;
+}
+
+/// A name, and what it does to all the keys of a pass.
+pub type Contender<'a, T> = (&'static str, Box<dyn Fn(&mut [T]) + 'a>);
+
+/// A contender that sorts row by row. `black_box` keeps the compiler from fusing the rows' calls.
+pub fn per_row<'a, T, const N: usize>(
+    name: &'static str,
+    sort: impl Fn(&mut [T; N]) + 'a,
+) -> Contender<'a, T> {
+    (
+        name,
+        Box::new(move |keys| {
+            keys.as_chunks_mut()
+                .0
+                .iter_mut()
+                .for_each(|row| sort(black_box(row)))
+        }),
+    )
+}
+
+/// Each contender's best nanoseconds per row of `len` keys; ours comes first.
+pub struct Times(pub Vec<(&'static str, f64)>);
+
+/// Races on random rows, and checks that every contender sorts them.
+pub fn race<T: Element>(len: usize, contenders: &[Contender<T>]) -> Times {
+    race_with(
+        len,
+        contenders,
+        |_| {},
+        |row| row.is_sorted_by(|a, b| a.compare(b).is_le()),
+    )
+}
+
+/// Races on random rows after `prepare`; each row of the first pass must then pass `check`.
+pub fn race_with<T: Element>(
+    len: usize,
+    contenders: &[Contender<T>],
+    prepare: fn(&mut [T]),
+    check: fn(&[T]) -> bool,
+) -> Times {
+    let rows = (KEYS_PER_PASS / len).max(1);
+    let mut rng = Rng::with_seed(len as u64);
+    let mut times: Vec<_> = contenders
+        .iter()
+        .map(|(name, _)| (*name, f64::INFINITY))
+        .collect();
+    let mut keys = Vec::new();
+    for pass in 0..PASSES {
+        let mut fresh: Vec<T> = (0..rows * len).map(|_| T::random(&mut rng)).collect();
+        fresh.chunks_mut(len).for_each(prepare);
+        for ((name, sort), (_, best)) in contenders.iter().zip(&mut times) {
+            keys.clone_from(&fresh);
+            let start = Instant::now();
+            sort(black_box(&mut keys));
+            *best = best.min(start.elapsed().as_secs_f64() * 1e9 / rows as f64);
+            assert!(
+                pass > 0 || keys.chunks(len).all(check),
+                "{name} is wrong on {len} lines"
+            );
+        }
+    }
+    Times(times)
+}
+
+impl Times {
+    /// The fastest peer's time over ours.
+    pub fn ratio(&self) -> f64 {
+        self.0[1..]
+            .iter()
+            .map(|(_, time)| time / self.0[0].1)
+            .fold(f64::INFINITY, f64::min)
+    }
+}
+
+/// A Markdown table of ratios, printed as its rows are measured.
+pub struct Table {
+    peers: &'static [&'static str],
+    ratios: Vec<(String, f64)>,
+}
+
+impl Table {
+    pub fn new(title: &str, peers: &'static [&'static str]) -> Self {
+        println!(
+            "\n## {title}\n\n| case | ours, ns | {} | fastest peer |",
+            peers.join(" | ")
+        );
+        println!("|{}", " --- |".repeat(peers.len() + 3));
+        Self {
+            peers,
+            ratios: Vec::new(),
+        }
+    }
+
+    pub fn row(&mut self, case: String, times: &Times) {
+        let ours = times.0[0].1;
+        print!("| {case:9} | {ours:7.1} |");
+        for peer in self.peers {
+            let time = times.0.iter().find(|(name, _)| name == peer);
+            print!(
+                " {:>6} |",
+                time.map_or(String::new(), |(_, time)| format!("{:.2}", time / ours))
+            );
+        }
+        println!(" {:5.2} |", times.ratio());
+        self.ratios.push((case, times.ratio()));
+    }
+
+    pub fn finish(self) {
+        let mean = (self.ratios.iter().map(|(_, ratio)| ratio.ln()).sum::<f64>()
+            / self.ratios.len() as f64)
+            .exp();
+        let (case, lowest) = self
+            .ratios
+            .iter()
+            .min_by(|a, b| a.1.total_cmp(&b.1))
+            .expect("a table has rows");
+        println!(
+            "\nAgainst the fastest peer: geometric mean {mean:.2}, lowest {lowest:.2} ({case})."
+        );
+    }
+}
