@@ -66,21 +66,18 @@ pub struct Cell {
 }
 
 /// Measures every cell, on `backend` if one is given.
-fn cells(table: &mut Table, backend: Option<Backend>, mut numpy: Option<&mut Numpy>) -> Vec<Cell> {
+fn cells(table: &mut Table, backend: Option<Backend>, numpy: &mut Numpy) -> Vec<Cell> {
     fn cell<K: Key, const N: usize>(
         table: &mut Table,
         backend: Option<Backend>,
-        numpy: &mut Option<&mut Numpy>,
+        numpy: &mut Numpy,
     ) -> Cell {
         let mut contenders = vec![match backend {
             Some(backend) => per_row::<K, N>("ours", move |row| K::ORDER.on(backend).sort(row)),
             None => per_row::<K, N>("ours", |row| K::ORDER.sort(row)),
         }];
         contenders.extend(peers::<K, N>());
-        let mut times = race(N, &contenders);
-        if let Some(numpy) = numpy {
-            numpy.join::<K>(N, &mut times);
-        }
+        let times = race(N, &contenders, numpy);
         table.row(format!("{} {N}", K::NAMES.0), &times);
         Cell {
             key: K::NAMES.0,
@@ -91,7 +88,7 @@ fn cells(table: &mut Table, backend: Option<Backend>, mut numpy: Option<&mut Num
     let mut cells = Vec::new();
     macro_rules! measure {
         ($($key:ty),*; $lens:tt) => { $(measure!(@ $key, $lens);)* };
-        (@ $key:ty, [$($len:literal),*]) => { $(cells.push(cell::<$key, $len>(table, backend, &mut numpy));)* };
+        (@ $key:ty, [$($len:literal),*]) => { $(cells.push(cell::<$key, $len>(table, backend, numpy));)* };
     }
     measure!(u8, i16, i32, f32, u64, f64; [3, 4, 5, 8, 9, 13, 16, 25, 32, 47, 64, 100, 128, 199, 256]);
     cells
@@ -99,7 +96,7 @@ fn cells(table: &mut Table, backend: Option<Backend>, mut numpy: Option<&mut Num
 
 pub fn detected(numpy: &mut Numpy) -> Vec<Cell> {
     let mut table = Table::new("`sort` and `sort_floats`", PEERS);
-    let cells = cells(&mut table, None, Some(numpy));
+    let cells = cells(&mut table, None, numpy);
     table.finish();
     cells
 }
@@ -112,6 +109,6 @@ pub fn forced_avx2() {
         "The same with AVX2 forced, against the Rust peers",
         &PEERS[..4],
     );
-    cells(&mut table, Some(avx2), None);
+    cells(&mut table, Some(avx2), &mut Numpy::default());
     table.finish();
 }

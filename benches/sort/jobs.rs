@@ -15,8 +15,7 @@ pub fn batches(numpy: &mut Numpy) {
             Box::new(|keys| K::ORDER.sort_each(keys.as_chunks_mut::<N>().0)),
         )];
         contenders.extend(peers::<K, N>());
-        let mut times = race(N, &contenders);
-        numpy.join::<K>(N, &mut times);
+        let times = race(N, &contenders, numpy);
         table.row(format!("{} {N}", K::NAMES.0), &times);
     }
     let mut table = Table::new("`sort_each`", PEERS);
@@ -49,8 +48,7 @@ pub fn slices(numpy: &mut Numpy) {
                 Box::new(move |keys| keys.chunks_mut(len).for_each(sort)),
             )
         });
-        let mut times = race(len, &by_row);
-        numpy.join::<i32>(len, &mut times);
+        let times = race(len, &by_row, numpy);
         table.row(len.to_string(), &times);
         growth.push(format!(
             "{:.1}",
@@ -78,7 +76,7 @@ pub fn medians() {
         };
         table.row(
             format!("i32 {N}"),
-            &race_with(N, &contenders, |_| {}, central),
+            &race_with(N, &contenders, &mut Numpy::default(), |_| {}, central),
         );
     }
     let mut table = Table::new("`median`", &["select_nth_unstable"]);
@@ -120,7 +118,10 @@ pub fn records() {
                 row.sort_unstable_by_key(|record| record.key)
             }),
         ];
-        table.row(format!("{} {N}", K::NAMES.0), &race(N, &contenders));
+        table.row(
+            format!("{} {N}", K::NAMES.0),
+            &race(N, &contenders, &mut Numpy::default()),
+        );
     }
     let mut table = Table::new(
         "`sort_by_key`, 16-byte records, by key type",

@@ -5,6 +5,7 @@ use std::hint::black_box;
 use sortwire::{Backend, Construction};
 
 use crate::arrays::peers;
+use crate::numpy::Numpy;
 use crate::race::{Contender, per_row, race_with};
 
 pub fn table() {
@@ -37,6 +38,7 @@ fn row<const N: usize>(comparator: Option<f64>) {
             dependent,
             per_row::<i32, N>("descending", sortwire::sort_descending),
         ],
+        &mut Numpy::default(),
         |_| {},
         |_| true,
     );
@@ -44,7 +46,14 @@ fn row<const N: usize>(comparator: Option<f64>) {
 
     let mut contenders = vec![ours()];
     contenders.extend(peers::<i32, N>());
-    let sorted = race_with(N, &contenders, <[i32]>::sort_unstable, <[i32]>::is_sorted).ratio();
+    let sorted = race_with(
+        N,
+        &contenders,
+        &mut Numpy::default(),
+        <[i32]>::sort_unstable,
+        <[i32]>::is_sorted,
+    )
+    .ratio();
 
     let comparators = Construction::Bsort
         .build(N)

@@ -1,55 +1,59 @@
-//! NumPy's row sort as a peer, timed by the same method in a Python child process.
+//! NumPy's row sort as a peer, timed by the same method in Python child processes.
 
 use std::io::{BufRead, BufReader, Lines, Write};
 use std::process::{Child, ChildStdout, Command, Stdio};
 
-use crate::race::{Element, KEYS_PER_PASS, PASSES, Times};
+/// NumPy's AVX-512 partition is slow on some processors, so it also runs without, and the better
+/// time counts. The names differ between its versions; it ignores those that it does not know.
+const WITHOUT_AVX512: &str =
+    "X86_V4 AVX512F AVX512CD AVX512_SKX AVX512_CLX AVX512_CNL AVX512_ICL AVX512_SPR";
 
-/// The child, if `$PYTHON` or `python3` has NumPy.
-pub struct Numpy(Option<(Child, Lines<BufReader<ChildStdout>>)>);
+/// The children; none unless `$PYTHON` or `python3` has NumPy.
+#[derive(Default)]
+pub struct Numpy(Vec<(Child, Lines<BufReader<ChildStdout>>)>);
 
 impl Numpy {
     pub fn start() -> Self {
-        let started = Self::spawn();
-        if started.is_none() {
+        let children: Vec<_> = ["", WITHOUT_AVX512]
+            .into_iter()
+            .filter_map(Self::spawn)
+            .collect();
+        if children.is_empty() {
             println!("NumPy: skipped, not installed for $PYTHON or python3");
         }
-        Self(started)
+        Self(children)
     }
 
-    fn spawn() -> Option<(Child, Lines<BufReader<ChildStdout>>)> {
+    fn spawn(disabled: &str) -> Option<(Child, Lines<BufReader<ChildStdout>>)> {
         let mut child = Command::new(std::env::var_os("PYTHON").unwrap_or("python3".into()))
             .args(["-u", "-c", include_str!("numpy_rows.py")])
+            .env("NPY_DISABLE_CPU_FEATURES", disabled)
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
             .stderr(Stdio::null())
             .spawn()
             .ok()?;
         let mut answers = BufReader::new(child.stdout.take()?).lines();
-        println!("NumPy: {}", answers.next()?.ok()?);
+        let variant = if disabled.is_empty() {
+            ""
+        } else {
+            ", without AVX-512"
+        };
+        println!("NumPy: {}{variant}", answers.next()?.ok()?);
         Some((child, answers))
     }
 
-    /// Adds NumPy's time on rows of `len` keys.
-    pub fn join<T: Element>(&mut self, len: usize, times: &mut Times) {
-        let Some((child, answers)) = &mut self.0 else {
-            return;
-        };
-        let rows = (KEYS_PER_PASS / len).max(1);
-        writeln!(
-            child.stdin.as_ref().unwrap(),
-            "{} {rows} {len} {PASSES}",
-            T::NAMES.1
-        )
-        .unwrap();
-        times.0.push((
-            "NumPy",
+    /// Nanoseconds per row in one pass over `rows` rows of `len` keys.
+    pub fn pass(&mut self, dtype: &str, rows: usize, len: usize) -> Option<f64> {
+        let times = self.0.iter_mut().map(|(child, answers)| {
+            writeln!(child.stdin.as_ref().unwrap(), "{dtype} {rows} {len}").unwrap();
             answers
                 .next()
                 .expect("Python stopped")
                 .unwrap()
                 .parse()
-                .unwrap(),
-        ));
+                .unwrap()
+        });
+        times.reduce(f64::min)
     }
 }

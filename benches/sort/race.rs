@@ -9,7 +9,9 @@ use std::time::Instant;
 
 use fastrand::Rng;
 
-pub const KEYS_PER_PASS: usize = 1 << 16;
+use crate::numpy::Numpy;
+
+const KEYS_PER_PASS: usize = 1 << 16;
 pub const PASSES: usize = 30;
 
 /// An element type in the tables.
@@ -70,10 +72,11 @@ pub fn per_row<'a, T, const N: usize>(
 pub struct Times(pub Vec<(&'static str, f64)>);
 
 /// Races on random rows, and checks that every contender sorts them.
-pub fn race<T: Element>(len: usize, contenders: &[Contender<T>]) -> Times {
+pub fn race<T: Element>(len: usize, contenders: &[Contender<T>], numpy: &mut Numpy) -> Times {
     race_with(
         len,
         contenders,
+        numpy,
         |_| {},
         |row| row.is_sorted_by(|a, b| a.compare(b).is_le()),
     )
@@ -83,6 +86,7 @@ pub fn race<T: Element>(len: usize, contenders: &[Contender<T>]) -> Times {
 pub fn race_with<T: Element>(
     len: usize,
     contenders: &[Contender<T>],
+    numpy: &mut Numpy,
     prepare: fn(&mut [T]),
     check: fn(&[T]) -> bool,
 ) -> Times {
@@ -92,7 +96,7 @@ pub fn race_with<T: Element>(
         .iter()
         .map(|(name, _)| (*name, f64::INFINITY))
         .collect();
-    let mut keys = Vec::new();
+    let (mut keys, mut numpy_times) = (Vec::new(), Vec::new());
     for pass in 0..PASSES {
         let mut fresh: Vec<T> = (0..rows * len).map(|_| T::random(&mut rng)).collect();
         fresh.chunks_mut(len).for_each(prepare);
@@ -106,7 +110,14 @@ pub fn race_with<T: Element>(
                 "{name} is wrong on {len} lines"
             );
         }
+        numpy_times.extend(numpy.pass(T::NAMES.1, rows, len));
     }
+    times.extend(
+        numpy_times
+            .into_iter()
+            .reduce(f64::min)
+            .map(|best| ("NumPy", best)),
+    );
     Times(times)
 }
 

@@ -15,7 +15,7 @@ use super::unroll::unroll;
 const BRANCH_FREE_BYTES: usize = 64;
 
 /// Above this many lines, code size outweighs the cost of a loop.
-const STRAIGHT_LINES: usize = 32;
+pub(super) const STRAIGHT_LINES: usize = 32;
 
 /// Does the task `J` on `items`, of which there must be `J::LEN`.
 #[inline(always)]
@@ -60,18 +60,49 @@ pub(super) fn run_looped<T>(items: &mut [T], goal: Goal, mut less: impl FnMut(&T
 /// `min` and `max` point to distinct elements that may be written.
 #[inline(always)]
 unsafe fn exchange<T>(min: *mut T, max: *mut T, less: &mut impl FnMut(&T, &T) -> bool) {
-    // SAFETY: both elements are valid, the references end with the call to `less`, and the moves
-    // that follow cannot unwind and leave each element in exactly one place.
+    // SAFETY: passed on from the caller; the references end with the call to `less`.
+    unsafe { swap_if(less(&*max, &*min), min, max) }
+}
+
+/// # Safety
+///
+/// As for [`exchange`].
+#[inline(always)]
+unsafe fn swap_if<T>(swap: bool, min: *mut T, max: *mut T) {
+    // SAFETY: the moves cannot unwind, and they leave each element in exactly one place.
     unsafe {
-        let swap = less(&*max, &*min);
-        if const { size_of::<T>() <= BRANCH_FREE_BYTES } {
-            let (min, max) = (min.cast::<MaybeUninit<T>>(), max.cast::<MaybeUninit<T>>());
-            let smaller = select_unpredictable(swap, max, min).read();
-            let larger = select_unpredictable(swap, min, max).read();
+        let (min, max) = (min.cast::<MaybeUninit<T>>(), max.cast::<MaybeUninit<T>>());
+        if const { size_of::<T>() <= size_of::<usize>() } {
+            // Choosing between values, not addresses, lets the elements stay in registers.
+            let smaller = select_unpredictable(swap, max.read(), min.read());
+            max.write(select_unpredictable(swap, min.read(), max.read()));
             min.write(smaller);
-            max.write(larger);
+        } else if const { size_of::<T>() <= BRANCH_FREE_BYTES } {
+            let smaller = select_unpredictable(swap, max, min).read();
+            max.write(select_unpredictable(swap, min, max).read());
+            min.write(smaller);
         } else if swap {
             core::ptr::swap_nonoverlapping(min, max, 1);
         }
     }
+}
+
+/// Sorts `keys`, of which there must be `J::LEN <= STRAIGHT_LINES`, moving `lines` along with them.
+#[inline(always)]
+pub(super) fn sort_with_lines<J: Task, K: Ord>(keys: &mut [K], lines: &mut [usize]) {
+    let len = Shortest::<J>::LINES;
+    let (keys, lines) = (keys[..len].as_mut_ptr(), lines[..len].as_mut_ptr());
+    unroll::<Checked<Shortest<J>>>(
+        #[inline(always)]
+        |index| {
+            let (min, max) = Shortest::<J>::PAIRS[index];
+            let (min, max) = (usize::from(min), usize::from(max));
+            // SAFETY: `Checked` found the two lines distinct and below `len`.
+            unsafe {
+                let swap = *keys.add(max) < *keys.add(min);
+                swap_if(swap, keys.add(min), keys.add(max));
+                swap_if(swap, lines.add(min), lines.add(max));
+            }
+        },
+    );
 }

@@ -1,17 +1,23 @@
 //! Sorting one thing by another: find the order of the keys, then move the elements once.
 
 use core::marker::PhantomData;
-use core::mem::MaybeUninit;
+use core::mem::{MaybeUninit, needs_drop};
 
-use super::backend::BackendChoice;
+use super::backend::{BackendChoice, Detected};
 use super::key::Key;
-use super::recognise::{Compare, Job, Same, descends, precedes, recognise};
+use super::recognise::{Compare, Job, Natural, Same, descends, precedes, recognise};
 use super::task::Sorting;
 use super::{general, primitive};
 use crate::network::{Array, Ascending, Orientation};
 
 /// Arrays up to this size are permuted through a copy on the stack.
 const COPIED_BYTES: usize = 4096;
+
+/// `sort_by_key` keeps at most this many keys on the stack.
+const CACHED_KEYS: usize = 256;
+
+/// Up to here, a vector kernel waits longer for its freshly packed input than it saves.
+const UNPACKED_LINES: usize = 14;
 
 /// The lines of `keys` in sorted order, ties by line. Always a permutation, whatever the order does.
 #[inline(always)]
@@ -85,9 +91,45 @@ pub(crate) fn sort_pairs<C: Compare<A::Item>, D: Orientation, A: Array, V: Array
     }
 }
 
+/// Small keys are taken once and sorted with their line numbers, so that each element moves once.
 #[inline(always)]
 pub(crate) fn sort_by_key<A: Array, K: Ord>(array: &mut A, mut key: impl FnMut(&A::Item) -> K) {
-    general::run::<Sorting<A::With<()>>, _>(array.as_mut(), |a, b| key(a) < key(b));
+    if const { A::LEN > 2 && A::LEN <= CACHED_KEYS && size_of::<K>() <= 8 && !needs_drop::<K>() } {
+        let items = array.as_ref();
+        let mut keys = <A::With<K>>::from_fn(|line| key(&items[line]));
+        let sources = if const { A::LEN <= general::STRAIGHT_LINES } {
+            recognise::<Natural, K, _>(LinesByKey(&mut keys))
+        } else {
+            argsort::<Natural, Ascending, _>(&keys, Detected)
+        };
+        // SAFETY: both ways only permute the line numbers.
+        unsafe { permute(array, sources.as_ref()) }
+    } else {
+        general::run::<Sorting<A::With<()>>, _>(array.as_mut(), |a, b| key(a) < key(b));
+    }
+}
+
+/// Like [`argsort`] for few small keys, but free to reorder ties, and the keys too.
+struct LinesByKey<'a, A>(&'a mut A);
+
+impl<A: Array<Item: Ord>> Job<A::Item> for LinesByKey<'_, A> {
+    type Output = A::With<usize>;
+
+    #[inline(always)]
+    fn primitive<K: Key>(self, same: Same<A::Item, K>) -> Self::Output {
+        if const { size_of::<K>() <= 4 && A::LEN > UNPACKED_LINES } {
+            Argsort(&*self.0, Detected, PhantomData::<(Natural, Ascending)>).primitive(same)
+        } else {
+            self.general()
+        }
+    }
+
+    #[inline(always)]
+    fn general(self) -> Self::Output {
+        let mut lines = <A::With<usize>>::from_fn(|line| line);
+        general::sort_with_lines::<Sorting<A::With<()>>, _>(self.0.as_mut(), lines.as_mut());
+        lines
+    }
 }
 
 /// Moves element `sources[i]` to place `i`.

@@ -86,7 +86,7 @@ fn plan_reaches<V: Register<Lane = i32>>(goal: Goal, len: usize, plan: &Plan) ->
 }
 
 fn prove_array<V: Register<Lane = i32>>(goal: Goal, len: usize) -> bool {
-    if len <= slice::block_lines::<V>() {
+    if array::fits::<V>(len) {
         return plan_reaches::<V>(goal, len, Plan::of(array::routine(goal), shape::<V>(len)));
     }
     // SAFETY: as in `plan_reaches`.

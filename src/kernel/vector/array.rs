@@ -16,6 +16,11 @@ impl<V: Register, J: Task> Planned for PlanFor<V, J> {
     const PLAN: Plan = *Plan::of(routine(J::GOAL), shape::<V>(J::LEN));
 }
 
+/// Whether one plan on `V` holds `len` lines.
+pub(in crate::kernel) const fn fits<V: Register>(len: usize) -> bool {
+    shape::<V>(len).registers <= shape::<V>(len).most_registers()
+}
+
 pub(in crate::kernel) const fn routine(goal: Goal) -> Routine {
     match goal {
         Goal::Sort | Goal::Select { .. } => Routine::Sort,

@@ -118,7 +118,7 @@ unsafe fn fixed<V: Register, J: Task>(
     // SAFETY: passed on from the caller.
     unsafe {
         array::make_bitonic(output, J::LEN, J::GOAL);
-        if const { J::LEN <= slice::block_lines::<V>() } {
+        if const { array::fits::<V>(J::LEN) } {
             return array::run::<V, J>(input, output, coding);
         }
         if const { matches!(J::GOAL, Goal::Select { .. }) } {

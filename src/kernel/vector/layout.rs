@@ -4,6 +4,7 @@
 //! and carries a line mask; the line at a position is the xor of the masks of its set bits. Every
 //! connector of a bitonic network links line `i` to `i ^ mask`, so such a layout stays exact.
 
+use super::iota;
 use super::plan::{MAX_EXPONENT, MAX_REGISTERS, Plan, Shape, Step};
 
 /// A layout, and the steps that led to it.
@@ -26,7 +27,7 @@ impl Layout {
             block_bits: shape.block.ilog2() as usize,
             lane_bits: shape.lanes.ilog2() as usize,
             bits: (shape.lanes * shape.registers).ilog2() as usize,
-            names: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15],
+            names: iota!(u8, 32),
             plan: Plan::EMPTY,
         }
     }

@@ -17,3 +17,19 @@ pub(super) use batch::BATCH_LINES;
 pub(super) use coding::Lane;
 pub(super) use dispatch::{run, sort_each, sort_slice};
 pub(super) use tuning::pays;
+
+/// The array of the numbers below `$count`, as a constant.
+macro_rules! iota {
+    ($lane:ty, $count:literal) => {
+        const {
+            let mut numbers = [0 as $lane; $count];
+            let mut index = 0;
+            while index < $count {
+                numbers[index] = index as $lane;
+                index += 1;
+            }
+            numbers
+        }
+    };
+}
+use iota;

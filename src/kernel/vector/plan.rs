@@ -3,11 +3,11 @@
 use super::planner;
 
 /// The most registers that a plan uses.
-pub(in crate::kernel) const MAX_REGISTERS: usize = 16;
+pub(in crate::kernel) const MAX_REGISTERS: usize = 32;
 /// The most lines that a plan has.
 pub(in crate::kernel) const MAX_LINES: usize = 1 << MAX_EXPONENT;
 pub(super) const MAX_EXPONENT: usize = 8;
-const MAX_STEPS: usize = 512;
+const MAX_STEPS: usize = 832;
 
 /// One operation of [`Register`](super::register::Register), on registers by number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,6 +36,20 @@ pub(in crate::kernel) struct Shape {
     pub registers: usize,
 }
 
+impl Shape {
+    /// Sixteen fit every instruction set. Eight lanes in four blocks are AVX-512's 64-bit keys,
+    /// which need all of its 32 registers to reach [`MAX_LINES`].
+    pub(in crate::kernel) const fn most_registers(self) -> usize {
+        if self.lanes == 8 && self.block == 2 {
+            MAX_REGISTERS
+        } else if self.lanes <= MAX_LINES / 16 {
+            16
+        } else {
+            MAX_LINES / self.lanes
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(in crate::kernel) struct Plan {
     pub steps: [Step; MAX_STEPS],
@@ -57,7 +71,7 @@ impl Plan {
     /// The plan for `shape`, or an empty one for a shape that no kernel has: the compiler also
     /// evaluates the constants of branches that it then drops.
     pub(in crate::kernel) const fn of(routine: Routine, shape: Shape) -> &'static Self {
-        if shape.block < 2 || shape.registers < 2 || shape.registers > MAX_REGISTERS {
+        if shape.block < 2 || shape.registers < 2 || shape.registers > shape.most_registers() {
             return &Self::EMPTY;
         }
         let blocks = (shape.lanes / shape.block).ilog2() as usize;
@@ -79,17 +93,17 @@ const BLOCK_COUNTS: usize = if cfg!(simd_x86) { 3 } else { 1 };
 
 /// A `static` is evaluated with the library; a `const` would be evaluated again in every user's
 /// crate. Only constants read it, so it never reaches a binary.
-static PLANS: [[[[Plan; 2]; 4]; 4]; BLOCK_COUNTS] = {
-    let mut plans = [[[[Plan::EMPTY; 2]; 4]; 4]; BLOCK_COUNTS];
+static PLANS: [[[[Plan; 2]; 5]; 4]; BLOCK_COUNTS] = {
+    let mut plans = [[[[Plan::EMPTY; 2]; 5]; 4]; BLOCK_COUNTS];
     let mut index = 0;
-    while index < BLOCK_COUNTS * 16 {
-        let (blocks, block, registers) = (index / 16, index / 4 % 4, index % 4);
+    while index < BLOCK_COUNTS * 20 {
+        let (blocks, block, registers) = (index / 20, index / 5 % 4, index % 5);
         let shape = Shape {
             block: 2 << block,
             lanes: 2 << (block + blocks),
             registers: 2 << registers,
         };
-        if shape.lanes * shape.registers <= MAX_LINES {
+        if shape.registers <= shape.most_registers() {
             plans[blocks][block][registers] = [planner::sort(shape), planner::clean(shape)];
         }
         index += 1;

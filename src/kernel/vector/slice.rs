@@ -6,15 +6,15 @@ use core::mem::MaybeUninit;
 use super::array::{self, PlanFor};
 use super::coding::Coding;
 use super::execute::{Unrolled, encode};
-use super::plan::{MAX_LINES, MAX_REGISTERS};
+use super::plan::MAX_LINES;
 use super::register::Register;
 use crate::kernel::blocks::{self, Blocks};
 use crate::kernel::task::{Goal, Task};
 
-/// The lines in one block: as many as a plan for `V` can have.
-pub(in crate::kernel) const fn block_lines<V: Register>() -> usize {
-    if V::LANES * MAX_REGISTERS < MAX_LINES {
-        V::LANES * MAX_REGISTERS
+/// The lines in one block: as many as sixteen registers of `V` and one plan can hold.
+const fn block_lines<V: Register>() -> usize {
+    if V::LANES * 16 < MAX_LINES {
+        V::LANES * 16
     } else {
         MAX_LINES
     }

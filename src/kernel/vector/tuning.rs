@@ -1,5 +1,6 @@
 //! Measured choices: when vectors beat scalar code, and which register width suits a length.
 
+use super::plan::MAX_LINES;
 use crate::kernel::key::Key;
 use crate::kernel::task::Goal;
 
@@ -17,24 +18,27 @@ pub(in crate::kernel) const fn pays<K: Key>(len: usize, goal: Goal) -> bool {
     len >= least
 }
 
-/// The widest register, of at most `widest` bytes, of which `len` lanes of `lane_bytes` fill more than one.
+/// The register width, at most `widest` bytes, for `len` lanes of `lane_bytes`.
+///
+/// More registers mean fewer shuffles, so the lanes always fill more than one, and 512-bit
+/// registers serve only where sixteen of half that size are too few.
 pub(in crate::kernel) const fn register_bytes(
     widest: usize,
     lane_bytes: usize,
     len: usize,
 ) -> usize {
-    let half = if len < 4 {
-        2
-    } else if len > 256 {
-        128
-    } else {
-        len.next_power_of_two() / 2
-    } * lane_bytes;
-    if half < 4 {
+    let lines = if len < 4 {
         4
-    } else if half < widest {
-        half
+    } else if len < MAX_LINES {
+        len.next_power_of_two()
     } else {
-        widest
-    }
+        MAX_LINES
+    };
+    let bytes = match lines * lane_bytes {
+        ..=8 => 4,
+        all @ ..=64 => all / 2,
+        ..=512 => 32,
+        _ => 64,
+    };
+    if bytes < widest { bytes } else { widest }
 }

@@ -139,7 +139,11 @@ impl<L: Lane> Register for Zmm<L> {
                 1 => (_mm512_min_epu8(a, b), _mm512_max_epu8(a, b)),
                 2 => (_mm512_min_epi16(a, b), _mm512_max_epi16(a, b)),
                 4 => (_mm512_min_epi32(a, b), _mm512_max_epi32(a, b)),
-                _ => (_mm512_min_epi64(a, b), _mm512_max_epi64(a, b)),
+                _ => {
+                    // `a ^ b ^ min` is the maximum, and more execution ports can compute it.
+                    let min = _mm512_min_epi64(a, b);
+                    (min, _mm512_ternarylogic_epi64::<0x96>(a, b, min))
+                }
             }
         };
         (Self::new(min), Self::new(max))
