@@ -1,4 +1,4 @@
-//! Tells the kernels whether they are being optimised.
+//! Tells the kernels whether they are being optimised, and which instructions they may use.
 //!
 //! Unrolled code that is not optimised keeps every temporary on the stack, so unoptimised builds
 //! run the same steps in a loop. Generic code takes the optimisation level of the crate that calls
@@ -6,7 +6,7 @@
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    println!("cargo::rustc-check-cfg=cfg(unrolled, simd_x86, simd_neon, simd)");
+    println!("cargo::rustc-check-cfg=cfg(unrolled, simd_x86, simd_neon, simd, thumb2)");
     let cfg = |name: &str| std::env::var(format!("CARGO_CFG_{name}")).ok();
     let has =
         |name: &str, value: &str| cfg(name).is_some_and(|all| all.split(',').any(|v| v == value));
@@ -24,5 +24,14 @@ fn main() {
         && has("TARGET_ENDIAN", "little")
     {
         println!("cargo::rustc-cfg=simd_neon\ncargo::rustc-cfg=simd");
+    }
+    // Stable Rust does not show the `thumb2` target feature, so the target's name has to tell.
+    let target = std::env::var("TARGET").unwrap_or_default();
+    let architecture = target.split('-').next();
+    if matches!(
+        architecture,
+        Some("thumbv7m" | "thumbv7em" | "thumbv8m.main")
+    ) {
+        println!("cargo::rustc-cfg=thumb2");
     }
 }

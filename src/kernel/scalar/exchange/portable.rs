@@ -19,13 +19,7 @@ macro_rules! masked {
             }
         }
 
-        impl Exchange for $signed {
-            #[inline(always)]
-            fn min_max(a: Self, b: Self) -> (Self, Self) {
-                let (min, max) = Exchange::min_max((a ^ Self::MIN) as $unsigned, (b ^ Self::MIN) as $unsigned);
-                (min as Self ^ Self::MIN, max as Self ^ Self::MIN)
-            }
-        }
+        by_bias!($signed as $unsigned);
     )*};
 }
 
