@@ -79,6 +79,9 @@ impl Plan {
             shape.block.ilog2() as usize - 1,
             shape.registers.ilog2() as usize - 1,
         );
+        if blocks >= BLOCK_COUNTS {
+            return &Self::EMPTY;
+        }
         &PLANS[blocks][block][registers][routine as usize]
     }
 
