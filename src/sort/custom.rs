@@ -4,6 +4,8 @@ use core::mem;
 
 use typenum::Unsigned;
 
+use super::apply_list;
+use crate::kernel::ComparatorList;
 use crate::network::{Fits, Message, Size};
 use crate::proof::{Sorted, Sorter, sorted_by_kernel};
 
@@ -116,7 +118,7 @@ macro_rules! sorter {
 ///
 /// assert_eq!(*Shallow::<U5>::sorted([5, 3, 1, 4, 2]), [1, 2, 3, 4, 5]);
 /// ```
-pub trait Unrolled {
+pub trait Unrolled: Sized {
     /// The number of lines.
     type Lines: Size;
 
@@ -124,9 +126,10 @@ pub trait Unrolled {
     const SORTER: Sorter<Self::Lines>;
 
     /// Sorts `values` in place, with the code that built-in networks run on the scalar back end.
+    /// For primitive integers, that has no branch or address that depends on a key.
     #[inline]
     fn sort<A: Fits<Self::Lines, Item: Ord>>(values: &mut A) {
-        run::<Self, _>(values.as_mut());
+        apply_list::<ListOf<Self>, _>(values.as_mut());
     }
 
     /// Sorts `values` likewise, and keeps the proof.
@@ -134,14 +137,14 @@ pub trait Unrolled {
     #[must_use]
     fn sorted<A: Fits<Self::Lines, Item: Ord>>(mut values: A) -> Sorted<A> {
         // Not `Self::sort`, which an implementation may replace.
-        run::<Self, _>(values.as_mut());
+        apply_list::<ListOf<Self>, _>(values.as_mut());
         sorted_by_kernel(values)
     }
 }
 
-struct ListOf<S: ?Sized>(S);
+struct ListOf<S>(S);
 
-impl<S: Unrolled + ?Sized> ListOf<S> {
+impl<S: Unrolled> ComparatorList for ListOf<S> {
     const LINES: usize = S::Lines::USIZE;
     const PAIRS: &'static [(u8, u8)] = pairs(S::SORTER);
 }
@@ -154,14 +157,4 @@ const fn pairs<N: Size>(sorter: Sorter<N>) -> &'static [(u8, u8)] {
     };
     mem::forget(sorter);
     pairs
-}
-
-#[inline]
-fn run<S: Unrolled + ?Sized, T: Ord>(values: &mut [T]) {
-    let values = &mut values[..ListOf::<S>::LINES];
-    for &(min, max) in ListOf::<S>::PAIRS {
-        if values[usize::from(max)] < values[usize::from(min)] {
-            values.swap(min.into(), max.into());
-        }
-    }
 }

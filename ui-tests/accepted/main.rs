@@ -33,6 +33,7 @@ twins! {
     mutated_sorter
     network_does_not_sort
     opposite_halves_merged
+    slice_given_as_array
     sorter_beyond_the_tables
     unchecked_input_to_cleaner
     unequal_depths_side_by_side

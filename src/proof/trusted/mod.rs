@@ -1,7 +1,8 @@
 //! The trusted base: every way to make a certificate or a witness.
 //!
 //! Their fields are private to this module and its children, so the compiler sees to it that no
-//! other code makes one. Each entry builds or runs the network itself, and is one of these:
+//! other code makes one. Entries 12 and 16 take their caller's word, and are private to the crate.
+//! The others build, run or check the network themselves.
 //!
 //! | | from | to | rests on |
 //! | --- | --- | --- | --- |
@@ -20,7 +21,7 @@
 //! | 13 | values that pass a check | `Sorted`, `Bitonic` | the check |
 //! | 14 | a certificate run on values that meet its premise | `Sorted` | the certificate |
 //! | 15 | `half_cleaner` run on a `Bitonic` | two `Bitonic`s | `bitonic_half_cleaner` |
-//! | 16 | a kernel's output | `Sorted` | the tests, which prove every kernel plan |
+//! | 16 | the output of a kernel, or of an unrolled `Sorter` | `Sorted` | the tests, which prove every kernel plan; the `Sorter` |
 
 mod certificate;
 mod evidence;
