@@ -185,6 +185,10 @@ deferred!(Sorter, Merger, Cleaner);
 
 impl<N: Size, D: Depth, O> Sorter<N, D, O> {
     /// A `const fn` may not take a generic value apart, so the network is swapped out instead.
+    #[allow(
+        clippy::mem_replace_with_default,
+        reason = "`mem::take` is not `const`"
+    )]
     const fn with_order<P>(mut self, order: P) -> Sorter<N, D, P> {
         let network = mem::replace(&mut self.network, Network::idle());
         mem::forget(self);
