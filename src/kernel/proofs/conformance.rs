@@ -44,14 +44,14 @@ unsafe fn check<V: Register<Lane: Ord>>() {
     unsafe {
         let (x, y) = (V::load(a.as_ptr(), width), V::load(b.as_ptr(), width));
         expect("splat", V::splat(a[1]), &|_| a[1]);
-        expect("xor", x.xor(y), &|lane| a[lane] ^ b[lane]);
+        expect("xor", x.xor(y), &|lane| a[lane].xor(b[lane]));
         expect("min", x.exchange(y).0, &|lane| a[lane].min(b[lane]));
         expect("max", x.exchange(y).1, &|lane| a[lane].max(b[lane]));
         if size_of::<V::Lane>() >= 4 {
-            let zero = a[0] ^ a[0];
+            let zero = V::Lane::NO_BITS;
             expect("invert", x.invert_negatives(), &|lane| {
                 if a[lane] < zero {
-                    a[lane] ^ Lane::MAX
+                    a[lane].xor(Lane::LAST)
                 } else {
                     a[lane]
                 }

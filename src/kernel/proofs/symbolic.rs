@@ -144,7 +144,7 @@ impl<const LANES: usize, const BLOCK: usize> Register for Symbolic<LANES, BLOCK>
     }
 
     #[inline(never)]
-    fn exchange(mut self, mut other: Self) -> (Self, Self) {
+    fn min_max(mut self, mut other: Self) -> (Self, Self) {
         RECORDING.with_borrow_mut(|recording| {
             for lane in 0..LANES {
                 (self.0[lane], other.0[lane]) = recording.exchange(self.0[lane], other.0[lane]);

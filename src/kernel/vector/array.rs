@@ -2,8 +2,9 @@
 
 use core::marker::PhantomData;
 
-use super::coding::{Coding, Lane, pad};
-use super::execute::{Planned, Program, Registers, Unrolled, decode, encode};
+use super::coding::{Coding, pad};
+use super::execute::{Planned, Program, Registers, Unrolled};
+use super::lane::Lane;
 use super::plan::{MAX_REGISTERS, Plan, Routine};
 use super::register::{Register, shape};
 use crate::kernel::task::{Goal, Task};
@@ -91,7 +92,7 @@ pub(in crate::kernel) unsafe fn body<V: Register>(
     let wanted = goal.wanted(len);
     // SAFETY: every load and store lies inside the first `len` lanes.
     unsafe {
-        let mut registers: Registers<V> = [V::splat(V::Lane::MAX); MAX_REGISTERS];
+        let mut registers: Registers<V> = [V::splat(V::Lane::LAST); MAX_REGISTERS];
         unroll_few::<MAX_REGISTERS>(
             whole,
             #[inline(always)]
@@ -103,7 +104,7 @@ pub(in crate::kernel) unsafe fn body<V: Register>(
             let count = if overlap { V::LANES } else { rest };
             registers[whole] = V::load(input.add(len - count), count);
         }
-        encode(&mut registers, used, loading);
+        loading.apply(&mut registers, used);
         if rest > 0 {
             registers[whole] = pad(registers[whole], V::LANES - rest, overlap);
         }
@@ -116,7 +117,7 @@ pub(in crate::kernel) unsafe fn body<V: Register>(
             #[inline(always)]
             |index| sorted[index] = registers[program.output(index)],
         );
-        decode(&mut sorted, used, storing);
+        storing.apply(&mut sorted, used);
         unroll_few::<MAX_REGISTERS>(
             used,
             #[inline(always)]

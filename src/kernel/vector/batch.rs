@@ -2,8 +2,8 @@
 
 use core::mem::MaybeUninit;
 
-use super::coding::{Coding, Lane};
-use super::execute::{decode, encode};
+use super::coding::Coding;
+use super::lane::Lane;
 use super::register::Register;
 use crate::kernel::list::{Checked, ComparatorList, Shortest};
 use crate::kernel::task::Task;
@@ -108,13 +108,13 @@ pub(in crate::kernel) unsafe fn group<V: Register>(
     let (stride, shuffles) = (V::BLOCK * len, V::BLOCK.trailing_zeros() as usize);
     // SAFETY: block `k` of register `index` lies inside the `k`th run of `V::BLOCK` rows.
     unsafe {
-        let mut columns = [V::splat(V::Lane::MAX); BATCH_LINES];
+        let mut columns = [V::splat(V::Lane::LAST); BATCH_LINES];
         unroll_few::<BATCH_LINES>(
             len,
             #[inline(always)]
             |index| columns[index] = V::load_blocks(lanes.add(index * V::BLOCK), stride),
         );
-        encode(&mut columns, len, coding);
+        coding.apply(&mut columns, len);
         unroll_few::<4>(
             shuffles,
             #[inline(always)]
@@ -126,7 +126,7 @@ pub(in crate::kernel) unsafe fn group<V: Register>(
             #[inline(always)]
             |_| unshuffle(&mut columns, len),
         );
-        decode(&mut columns, len, coding);
+        coding.apply(&mut columns, len);
         unroll_few::<BATCH_LINES>(
             len,
             #[inline(always)]

@@ -2,8 +2,9 @@
 
 use core::marker::PhantomData;
 
-use super::coding::{Coding, Lane};
+use super::coding::Coding;
 use super::isa::{self, Isa};
+use super::lane::{Directed, Lane};
 use super::plan::MAX_LINES;
 use super::register::Register;
 use super::{array, batch, slice, tuning};
@@ -88,13 +89,13 @@ pub(in crate::kernel) unsafe fn run<K: Key, D: Orientation, J: Task, B: BackendC
 ) {
     struct Fixed<K, D, J>(*const K, *mut K, PhantomData<(D, J)>);
     impl<K: Key, D: Orientation, J: Task> Call for Fixed<K, D, J> {
-        type Lane = K::Lane;
+        type Lane = Directed<K::Lane, D>;
         const LEN: usize = J::LEN;
 
         #[inline(always)]
-        unsafe fn vector<V: Register<Lane = K::Lane>>(self) {
+        unsafe fn vector<V: Register<Lane = Self::Lane>>(self) {
             // SAFETY: `run`'s contract, and a key of up to 8 bytes is a lane.
-            unsafe { fixed::<V, J>(self.0.cast(), self.1.cast(), const { Coding::of::<K, D>() }) }
+            unsafe { fixed::<V, J>(self.0.cast(), self.1.cast(), const { Coding::of::<K>() }) }
         }
 
         #[inline(always)]
@@ -136,15 +137,15 @@ pub(in crate::kernel) fn sort_slice<K: Key, D: Orientation, B: BackendChoice>(
 ) {
     struct Slice<'a, K, D>(&'a mut [K], PhantomData<D>);
     impl<K: Key, D: Orientation> Call for Slice<'_, K, D> {
-        type Lane = K::Lane;
+        type Lane = Directed<K::Lane, D>;
         const LEN: usize = MAX_LINES;
 
         #[inline(always)]
-        unsafe fn vector<V: Register<Lane = K::Lane>>(self) {
+        unsafe fn vector<V: Register<Lane = Self::Lane>>(self) {
             let (lanes, len, coding) = (
                 self.0.as_mut_ptr().cast(),
                 self.0.len(),
-                const { Coding::of::<K, D>() },
+                const { Coding::of::<K>() },
             );
             // SAFETY: the caller vouches for `V`, and a key of up to 8 bytes is a lane.
             unsafe { slice::sort::<V>(lanes, len, coding) }
@@ -170,18 +171,18 @@ pub(in crate::kernel) fn sort_each<K: Key, D: Orientation, J: Task, B: BackendCh
 ) {
     struct Each<'a, K, D, J>(&'a mut [K], PhantomData<(D, J)>);
     impl<K: Key, D: Orientation, J: Task> Call for Each<'_, K, D, J> {
-        type Lane = K::Lane;
+        type Lane = Directed<K::Lane, D>;
         const LEN: usize = MAX_LINES;
 
         #[inline(always)]
-        unsafe fn vector<V: Register<Lane = K::Lane>>(self) {
+        unsafe fn vector<V: Register<Lane = Self::Lane>>(self) {
             let rows = self.0.len() / J::LEN;
             // SAFETY: the caller vouches for `V`, and `sort_each` checked the key and the length.
             unsafe {
                 batch::sort_each::<V, J>(
                     self.0.as_mut_ptr().cast(),
                     rows,
-                    const { Coding::of::<K, D>() },
+                    const { Coding::of::<K>() },
                 )
             }
         }

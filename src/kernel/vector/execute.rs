@@ -2,10 +2,9 @@
 
 use core::marker::PhantomData;
 
-use super::coding::Coding;
 use super::plan::{MAX_REGISTERS, Plan, Step};
 use super::register::Register;
-use crate::kernel::unroll::{Passes, unroll, unroll_few};
+use crate::kernel::unroll::{Passes, unroll};
 
 pub(in crate::kernel) type Registers<V> = [V; MAX_REGISTERS];
 
@@ -63,56 +62,4 @@ pub(in crate::kernel) fn step<V: Register>(registers: &mut Registers<V>, step: S
             registers[register as usize] = registers[register as usize].flip(mask as usize);
         }
     }
-}
-
-/// Recodes the first `count` of `registers` from keys to lanes.
-#[inline(always)]
-pub(super) fn encode<V: Register, const N: usize>(
-    registers: &mut [V; N],
-    count: usize,
-    coding: Coding<V::Lane>,
-) {
-    invert_floats(registers, count, coding);
-    add_bias(registers, count, coding);
-}
-
-/// Recodes the first `count` of `registers` from lanes back to keys.
-#[inline(always)]
-pub(super) fn decode<V: Register, const N: usize>(
-    registers: &mut [V; N],
-    count: usize,
-    coding: Coding<V::Lane>,
-) {
-    add_bias(registers, count, coding);
-    invert_floats(registers, count, coding);
-}
-
-#[inline(always)]
-fn invert_floats<V: Register, const N: usize>(
-    registers: &mut [V; N],
-    count: usize,
-    coding: Coding<V::Lane>,
-) {
-    if coding.is_float() {
-        unroll_few::<N>(
-            count,
-            #[inline(always)]
-            |index| registers[index] = registers[index].invert_negatives(),
-        );
-    }
-}
-
-#[inline(always)]
-fn add_bias<V: Register, const N: usize>(
-    registers: &mut [V; N],
-    count: usize,
-    coding: Coding<V::Lane>,
-) {
-    // SAFETY: `registers` proves the instructions.
-    let bias = unsafe { V::splat(coding.bias()) };
-    unroll_few::<N>(
-        count,
-        #[inline(always)]
-        |index| registers[index] = registers[index].xor(bias),
-    );
 }

@@ -6,6 +6,7 @@ pub(super) mod coding;
 mod dispatch;
 pub(super) mod execute;
 pub(super) mod isa;
+mod lane;
 mod layout;
 pub(super) mod plan;
 mod planner;
@@ -14,8 +15,8 @@ pub(super) mod slice;
 pub(super) mod tuning;
 
 pub(super) use batch::BATCH_LINES;
-pub(super) use coding::Lane;
 pub(super) use dispatch::{run, sort_each, sort_slice};
+pub(super) use lane::Lane;
 pub(super) use tuning::pays;
 
 /// The array of the numbers below `$count`, as a constant.

@@ -1,6 +1,6 @@
 //! What an instruction set must provide.
 
-use super::coding::Lane;
+use super::lane::Lane;
 use super::plan::Shape;
 
 /// A vector of lanes. A value exists only on a processor that has its instructions: every way to
@@ -60,7 +60,18 @@ pub(in crate::kernel) trait Register: Copy {
     fn invert_negatives(self) -> Self;
 
     /// The minima and the maxima, lane by lane.
-    fn exchange(self, other: Self) -> (Self, Self);
+    fn min_max(self, other: Self) -> (Self, Self);
+
+    /// What comes first and what comes second, lane by lane.
+    #[inline(always)]
+    fn exchange(self, other: Self) -> (Self, Self) {
+        let (min, max) = self.min_max(other);
+        if Self::Lane::DESCENDING {
+            (max, min)
+        } else {
+            (min, max)
+        }
+    }
 
     /// Moves lane `i` to lane `i ^ mask`.
     fn flip(self, mask: usize) -> Self;

@@ -5,7 +5,7 @@ use core::mem::MaybeUninit;
 
 use super::array::{self, PlanFor};
 use super::coding::Coding;
-use super::execute::{Unrolled, encode};
+use super::execute::Unrolled;
 use super::plan::MAX_LINES;
 use super::register::Register;
 use crate::kernel::blocks::{self, Blocks};
@@ -164,7 +164,7 @@ impl<V: Register> Padded<V> {
                     for index in 0..block_lines::<V>() / V::LANES {
                         let lanes = lanes.add(index * V::LANES);
                         let mut register = [V::load(lanes, V::LANES)];
-                        encode(&mut register, 1, coding);
+                        coding.apply(&mut register, 1);
                         register[0].store(lanes, V::LANES);
                     }
                 },

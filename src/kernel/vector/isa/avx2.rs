@@ -130,7 +130,7 @@ impl<L: Lane, I: Isa> Register for Ymm<L, I> {
     }
 
     #[inline(always)]
-    fn exchange(self, other: Self) -> (Self, Self) {
+    fn min_max(self, other: Self) -> (Self, Self) {
         let (a, b) = (self.0, other.0);
         // SAFETY: `self` proves the instructions of `I`.
         let (min, max) = unsafe {

@@ -131,7 +131,7 @@ impl<L: Lane> Register for Zmm<L> {
     }
 
     #[inline(always)]
-    fn exchange(self, other: Self) -> (Self, Self) {
+    fn min_max(self, other: Self) -> (Self, Self) {
         let (a, b) = (self.0, other.0);
         // SAFETY: `self` proves AVX-512.
         let (min, max) = unsafe {

@@ -15,7 +15,7 @@ pub(in crate::kernel) use neon::Neon;
 #[cfg(simd_x86)]
 pub(in crate::kernel) use {avx2::Avx2, avx512::Avx512, sse2::Sse2};
 
-use super::coding::Lane;
+use super::lane::Lane;
 use super::register::Register;
 
 /// The registers of one instruction set. One that lacks a width names its widest instead.

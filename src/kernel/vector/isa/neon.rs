@@ -140,7 +140,7 @@ impl<L: Lane, const BYTES: usize> Register for Quad<L, BYTES> {
     }
 
     #[inline(always)]
-    fn exchange(self, other: Self) -> (Self, Self) {
+    fn min_max(self, other: Self) -> (Self, Self) {
         // SAFETY: the target has NEON.
         unsafe {
             match const { size_of::<L>() } {

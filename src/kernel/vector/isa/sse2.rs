@@ -126,7 +126,7 @@ impl<L: Lane, I: Isa, const BYTES: usize> Register for Xmm<L, I, BYTES> {
     }
 
     #[inline(always)]
-    fn exchange(self, other: Self) -> (Self, Self) {
+    fn min_max(self, other: Self) -> (Self, Self) {
         let (a, b) = (self.0, other.0);
         // SAFETY: SSE2, or the instructions of `I`, which `self` proves.
         let (min, max) = unsafe {
