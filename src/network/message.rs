@@ -62,6 +62,13 @@ impl Message {
     }
 }
 
+/// `assert!` for `const` blocks. Its error quotes nothing from `core`, so it reads the same with
+/// and without the `rust-src` component.
+#[track_caller]
+pub(crate) const fn require(condition: bool, complaint: &str) {
+    assert!(condition, "{}", complaint);
+}
+
 #[cfg(test)]
 mod tests {
     use super::Message;

@@ -39,7 +39,7 @@ pub use depth::{Depth, Dyn};
 pub use line::{Line, Split};
 pub(crate) use link::Link;
 use list::List;
-pub(crate) use message::Message;
+pub(crate) use message::{Message, require};
 pub(crate) use power::{Doubling, for_each_successor};
 pub use power::{MergerDepth, Pow2, SorterDepth};
 pub use rules::{

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use crate::kernel::{
     self, Backend, BackendChoice, Compare, Detected, Floats, Middle, Natural, Prefix,
 };
-use crate::network::{Array, Ascending, Descending, Orientation};
+use crate::network::{Array, Ascending, Descending, Orientation, require};
 use crate::proof::{Sorted, sorted_by_kernel};
 
 /// How to compare, in which direction, and on which back end.
@@ -112,7 +112,7 @@ impl<C, D: Orientation, B: BackendChoice> Order<C, D, B> {
     where
         C: Compare<A::Item>,
     {
-        const { assert!(A::LEN > 0, "an array of no lines has no median") };
+        const { require(A::LEN > 0, "an array of no lines has no median") };
         let [median] = kernel::select::<C, D, Middle<A::With<()>>, A, 1>(array, self.backend);
         median
     }
@@ -126,9 +126,9 @@ impl<C, D: Orientation, B: BackendChoice> Order<C, D, B> {
         C: Compare<A::Item>,
     {
         const {
-            assert!(
+            require(
                 K <= A::LEN,
-                "cannot take more elements than the array has lines"
+                "cannot take more elements than the array has lines",
             )
         };
         kernel::select::<C, D, Prefix<A::With<()>, K>, A, K>(array, self.backend)
@@ -151,9 +151,9 @@ impl<C, D: Orientation, B: BackendChoice> Order<C, D, B> {
         C: Compare<A::Item>,
     {
         const {
-            assert!(
+            require(
                 A::LEN == V::LEN,
-                "keys and values must have the same number of lines"
+                "keys and values must have the same number of lines",
             )
         };
         kernel::sort_pairs::<C, D, A, V>(keys, values, self.backend);
@@ -188,9 +188,9 @@ impl<D: Orientation, B: BackendChoice> Order<Natural, D, B> {
         Second: Array<Item = Merged::Item>,
     {
         const {
-            assert!(
+            require(
                 First::LEN + Second::LEN == Merged::LEN,
-                "a merge has as many lines as its two inputs together"
+                "a merge has as many lines as its two inputs together",
             )
         };
         let mut merged: Merged = kernel::concat(first.into_inner(), second.into_inner());

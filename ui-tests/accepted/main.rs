@@ -28,7 +28,11 @@ twins! {
     link_out_of_range
     listed_line_out_of_range
     median_beyond_the_table
+    median_of_nothing
+    merge_into_wrong_length
     merger_used_as_sorter
+    more_keys_than_values
+    more_smallest_than_lines
     mutated_sorted
     mutated_sorter
     network_does_not_sort

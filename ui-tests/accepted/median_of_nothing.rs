@@ -1,0 +1,3 @@
+pub fn main() {
+    let _ = sortwire::median(&[7_u8; 1]);
+}

@@ -1,0 +1,10 @@
+//! A merge of two and three values has five.
+//!
+//! Error: a merge has as many lines as its two inputs together
+
+use sortwire::{Sorted, merge};
+
+fn main() {
+    let (first, second) = (Sorted::new([1, 4]).unwrap(), Sorted::new([2, 3, 5]).unwrap());
+    let _: Sorted<[u8; 4]> = merge(first, second);
+}
