@@ -18,7 +18,7 @@ fn picture(name: &str) -> Picture {
         "half-cleaner-rec" => Picture::new(&half_cleaner_rec::<U3, Ascending>().into()),
         "bsort" => Picture::new(&bsort::<U3>().into()),
         "counterexample" => {
-            let trace = Picture::trace(&network("(0,1) (2,3) (0,2) (1,3)"), &[0, 1, 0, 1]);
+            let trace = Picture::trace(&network("(0,1) (2,3) (0,2) (1,3)"), &[1, 0, 1, 0]);
             trace.unwrap().mark_outputs([1, 2])
         }
         "balanced-block" => Picture::new(&network(

@@ -5,7 +5,7 @@ mod error;
 mod trusted;
 #[cfg(feature = "alloc")]
 mod verify;
-mod zero_one;
+pub(crate) mod zero_one;
 
 #[cfg(feature = "alloc")]
 pub use error::ProofError;

@@ -15,7 +15,7 @@ use crate::proof::{Sorted, Sorter, sorted_by_kernel};
 /// In `(a, b)` line `a` gets the minimum, and lines count from 0. The list is flat, or in layers
 /// that are kept as given; commas between layers are optional, so a printed network pastes in.
 /// Every network of up to 16 lines and 1,024 comparators can be proved, and most good ones of up
-/// to 24 lines. A sorter from the tables, of any size, may stand in place of the list.
+/// to 32 lines. A sorter from the tables, of any size, may stand in place of the list.
 ///
 /// ```
 /// sortwire::sorter! {

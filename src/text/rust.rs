@@ -6,7 +6,7 @@ use core::fmt::{self, Write};
 use super::WriteError;
 use crate::{
     network::{AnyNetwork, Comparator, Direction},
-    proof::{Property, Verdict},
+    proof::{Property, Verdict, zero_one::Plan},
 };
 
 /// Constant lists number their lines in a `u8`.
@@ -80,16 +80,11 @@ pub fn to_rust(network: &AnyNetwork) -> Result<RustSource, WriteError> {
     Ok(RustSource { text, why_unproved })
 }
 
-/// Errs towards no. Above 16 lines it counts the steps of the `const` prover, which tries three
-/// inputs for each first comparator and two for each other line, 81 inputs a pass.
+/// The caller has checked that every line number fits a `u8`.
 fn is_within_the_compilers_reach(network: &AnyNetwork) -> bool {
-    let (lines, comparators) = (network.lines(), network.comparator_count());
-    if lines > 32 || comparators > 1024 {
-        return false;
-    }
-    let first = network.repacked().layers().next().map_or(0, <[_]>::len);
-    let passes = (3_u64.pow(first as u32) << (lines - 2 * first)) / 81;
-    lines <= 16 || (first >= 4 && passes * (comparators + 2 * lines + 8) as u64 <= 1_600_000)
+    let comparators = network.comparators();
+    let pairs = Vec::from_iter(comparators.map(|c| (c.min_line() as u8, c.max_line() as u8)));
+    Plan::new(network.lines(), &pairs).is_some_and(|plan| plan.is_within_reach())
 }
 
 fn write_sorter(out: &mut String, network: &AnyNetwork) -> fmt::Result {

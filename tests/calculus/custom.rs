@@ -1,6 +1,6 @@
 //! A user's own network, and the prover that the compiler runs on it.
 
-use sortwire::typenum::{U4, U5, U6, U10, U11, U16, U24, U32, U33, U64, U200};
+use sortwire::typenum::{U4, U5, U6, U10, U11, U16, U32, U33, U64, U200};
 use sortwire::{
     AnyNetwork, Connector, Direction, Fits, GenericArray, Network, Property, Size, Sorter,
     Unrolled, batcher, bsort, ceswap, shallowest_sorter, smallest_sorter, sorter,
@@ -18,8 +18,8 @@ sorter! { Pasted: 4 = [
 ] }
 sorter! { Table: 33 = smallest_sorter(); }
 
-/// Insertion sort, then as many more comparators as are allowed: the most work for 16 lines.
-const SLOWEST: [(u8, u8); 1024] = {
+/// Insertion sort, then as many more comparators as are allowed: the longest list that is accepted.
+const LONGEST: [(u8, u8); 1024] = {
     let (mut pairs, mut next, mut end) = ([(0, 15); 1024], 0, 1);
     while end < 16 {
         let mut line = end;
@@ -71,8 +71,8 @@ fn replacing_sort_forges_no_witness() {
 }
 
 #[test]
-fn the_compiler_proves_the_costliest_network_of_16_lines() {
-    const PROVED: Sorter<U16> = Sorter::from_list(&SLOWEST, &[]);
+fn the_compiler_proves_the_longest_list_on_16_lines() {
+    const PROVED: Sorter<U16> = Sorter::from_list(&LONGEST, &[]);
     const COMBINED: Sorter<U16, U10> = batcher::<U4>().network().reversed().reversed().prove();
     assert_eq!(PROVED.comparator_count(), 1024);
     assert_eq!(COMBINED, batcher::<U4>());
@@ -135,37 +135,41 @@ fn the_prover_agrees_with_the_verifier_on_damaged_networks() {
             .oriented()
             .to_dyn(),
     );
-    assert!(proves::<U24>(pairs_of(
-        &smallest_sorter::<U24>().cons(&ceswap())
-    )));
+    assert!(proves::<U32>(pairs_of(&batcher::<U5>().to_dyn())));
+}
+
+fn insertion(lines: u8) -> Vec<(u8, u8)> {
+    let inserts = (1..lines).flat_map(|end| (0..end).rev());
+    inserts.map(|line| (line, line + 1)).collect()
 }
 
 #[test]
 fn the_prover_tries_every_input() {
     // Insertion sort without its last comparator fails on one input only.
-    let insertion = |lines: u8| -> Vec<_> {
-        (1..lines)
-            .flat_map(|end| (0..end).rev().map(|line| (line, line + 1)))
-            .collect()
-    };
     let mut pairs = insertion(11);
     assert!(proves::<U11>(pairs.clone()));
     pairs.pop();
     assert!(!proves::<U11>(pairs.clone()));
     let mirrored = pairs.iter().map(|&(a, b)| (10 - b, 10 - a));
     assert!(!proves::<U11>(mirrored.collect()));
+    // Each comparator in turn, so that the failing inputs fall in many words and bits.
+    for victim in 0..120 {
+        let mut pairs = insertion(16);
+        pairs.remove(victim);
+        assert!(!proves::<U16>(pairs));
+    }
 }
 
 #[test]
 fn what_is_out_of_reach_is_refused_not_trusted() {
-    let too_long = [&SLOWEST[..], &[(0, 1)]].concat().leak() as &[_];
+    let too_long = [&LONGEST[..], &[(0, 1)]].concat().leak() as &[_];
     let table = pairs_of(&smallest_sorter::<U33>()).leak() as &[_];
     let crowded: [Connector<U16>; 200] = std::array::from_fn(|_| ceswap());
     for message in [
         panic_message(|| Sorter::<U16>::from_list(too_long, &[])),
         panic_message(|| Sorter::<U33>::from_list(table, &[])),
         panic_message(|| Network::<U16, U200>::from_connectors(crowded).prove()),
-        panic_message(|| -> Sorter<U32, _> { bsort::<U5>().into_network().prove() }),
+        panic_message(|| Sorter::<U32>::from_list(insertion(32).leak(), &[])),
         panic_message(|| -> Sorter<U64, _> { bsort::<U6>().into_network().prove() }),
     ] {
         assert!(message.starts_with("this network has too many lines or comparators"));

@@ -31,8 +31,8 @@ fn cases() -> [(AnyNetwork, AnyNetwork); 8] {
             NETWORK_8.into(),
         ),
         (
-            Construction::MergeExchange.build(28).unwrap(),
-            NETWORK_28.into(),
+            Construction::MergeExchange.build(33).unwrap(),
+            NETWORK_33.into(),
         ),
         (parsed("255:0"), NETWORK_256.into()),
     ]
@@ -76,10 +76,10 @@ fn assert_writer_and_prover_agree<N: Size>(construction: Construction, is_proved
 
 #[test]
 fn a_proof_is_asked_for_as_far_as_the_compiler_reaches() {
-    assert_writer_and_prover_agree::<typenum::U24>(Construction::Pairwise, true);
-    assert_writer_and_prover_agree::<typenum::U25>(Construction::Pairwise, false);
-    assert_writer_and_prover_agree::<typenum::U23>(Construction::OddEvenTransposition, true);
-    assert_writer_and_prover_agree::<typenum::U24>(Construction::OddEvenTransposition, false);
+    assert_writer_and_prover_agree::<typenum::U32>(Construction::Pairwise, true);
+    assert_writer_and_prover_agree::<typenum::U33>(Construction::Pairwise, false);
+    assert_writer_and_prover_agree::<typenum::U24>(Construction::OddEvenTransposition, true);
+    assert_writer_and_prover_agree::<typenum::U32>(Construction::OddEvenTransposition, false);
 }
 
 #[test]

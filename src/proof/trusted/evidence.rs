@@ -10,7 +10,7 @@ impl<N: Size, D: Size> Network<N, D> {
     /// compiler does the work.
     ///
     /// Every network of up to 16 lines and 1,024 comparators is within reach, and most good ones
-    /// of up to 24 lines.
+    /// of up to 32 lines.
     ///
     /// # Panics
     ///

@@ -1,0 +1,177 @@
+//! The 0-1 principle as a `const fn`, so that the compiler can prove a network.
+//!
+//! A line is a word that holds its value under 128 inputs at once, so a comparator is an `&` and
+//! an `|`. Only the [`Inputs`] that the first comparators can tell apart are tried.
+
+mod inputs;
+
+use inputs::Inputs;
+
+use crate::network::{Connector, Message, Size};
+
+const MAX_LINES: usize = u32::BITS as usize;
+const MAX_COMPARATORS: usize = 1024;
+/// rustc stops an evaluation (`long_running_const_eval`) after two million loop turns and calls.
+/// The rest is left for finding the inputs.
+const MAX_STEPS: u64 = 1_500_000;
+const WORD: u64 = u128::BITS as u64;
+
+#[track_caller]
+pub(super) const fn assert_connectors_sort<N: Size>(mut connectors: &[Connector<N>]) {
+    let (mut pairs, mut count) = ([(0, 0); MAX_COMPARATORS], 0);
+    while let [connector, rest @ ..] = connectors {
+        let mut line = 0;
+        while line < N::USIZE {
+            if let Some(comparator) = connector.comparator_from(line) {
+                if count == MAX_COMPARATORS {
+                    too_large();
+                }
+                pairs[count] = (comparator.min_line() as u8, comparator.max_line() as u8);
+                count += 1;
+            }
+            line += 1;
+        }
+        connectors = rest;
+    }
+    assert_pairs_sort(N::USIZE, pairs.split_at(count).0);
+}
+
+/// How the inputs of one network are laid out in words.
+pub(crate) struct Plan {
+    inputs: Inputs,
+    /// The groups before this one vary along the bits of a word, the others from word to word.
+    split: usize,
+    steps: u64,
+}
+
+impl Plan {
+    /// Each pair must name two different lines below `lines`. `None` is far out of reach.
+    pub(crate) const fn new(lines: usize, pairs: &[(u8, u8)]) -> Option<Self> {
+        if lines > MAX_LINES || pairs.len() > MAX_COMPARATORS {
+            return None;
+        }
+        let inputs = Inputs::new(lines, pairs);
+        let mut split = 0;
+        while split < inputs.groups() && inputs.count(0, split) < WORD {
+            split += 1;
+        }
+        let along = inputs.count(0, split);
+        let words = along.div_ceil(WORD) * inputs.count(split, inputs.groups());
+        let steps = along * (lines + 8) as u64 + words * (pairs.len() + 3 * lines + 8) as u64;
+        Some(Self {
+            inputs,
+            split,
+            steps,
+        })
+    }
+
+    /// Whether the compiler would finish the proof.
+    pub(crate) const fn is_within_reach(&self) -> bool {
+        self.steps <= MAX_STEPS
+    }
+}
+
+/// Each pair must name two different lines below `lines`.
+#[track_caller]
+pub(super) const fn assert_pairs_sort(lines: usize, pairs: &[(u8, u8)]) {
+    let Some(plan) = Plan::new(lines, pairs) else {
+        too_large()
+    };
+    let (inputs, split, end) = (&plan.inputs, plan.split, plan.inputs.groups());
+    let (along, across) = (inputs.count(0, split), inputs.count(split, end));
+    let mut first = 0;
+    while first < along {
+        let (mut shared, mut bit) = ([0; MAX_LINES], 0);
+        while bit < WORD {
+            // Numbers past the last input wrap round to earlier ones.
+            set_bits(&mut shared, inputs.get(0, split, first + bit), 1 << bit);
+            bit += 1;
+        }
+        let mut number = 0;
+        while number < across {
+            let mut word = shared;
+            set_bits(&mut word, inputs.get(split, end, number), u128::MAX);
+            assert_word_sorts(lines, pairs, word);
+            // Only now, since one word often holds a counterexample, which says more.
+            if !plan.is_within_reach() {
+                too_large();
+            }
+            number += 1;
+        }
+        first += WORD;
+    }
+}
+
+#[track_caller]
+const fn assert_word_sorts(lines: usize, pairs: &[(u8, u8)], input: [u128; MAX_LINES]) {
+    let output = run(input, pairs);
+    let (mut unsorted, mut line) = (0, 1);
+    while line < lines {
+        unsorted |= output[line - 1] & !output[line];
+        line += 1;
+    }
+    if unsorted != 0 {
+        let bit = unsorted.trailing_zeros();
+        let mut message = Message::new("this network does not sort: input ", &[]);
+        append_bits(&mut message, input.split_at(lines).0, bit);
+        message.append(" gives ", &[]);
+        append_bits(&mut message, output.split_at(lines).0, bit);
+        message.panic();
+    }
+}
+
+#[track_caller]
+const fn too_large() -> ! {
+    let text = "this network has too many lines or comparators for the compiler to prove; \
+                check it at run time with the verifier";
+    Message::new(text, &[]).panic()
+}
+
+/// Sets `bits` on each line that is 1 in `input`.
+const fn set_bits(lines: &mut [u128; MAX_LINES], mut input: u32, bits: u128) {
+    let mut line = 0;
+    while input != 0 {
+        if input & 1 == 1 {
+            lines[line] |= bits;
+        }
+        (line, input) = (line + 1, input >> 1);
+    }
+}
+
+const fn run(mut lines: [u128; MAX_LINES], pairs: &[(u8, u8)]) -> [u128; MAX_LINES] {
+    // Indexing, with the length read once: the evaluator is slow at calls and slice patterns.
+    let (mut next, count) = (0, pairs.len());
+    while next < count {
+        let (min, max) = (pairs[next].0 as usize, pairs[next].1 as usize);
+        let (a, b) = (lines[min], lines[max]);
+        lines[min] = a & b;
+        lines[max] = a | b;
+        next += 1;
+    }
+    lines
+}
+
+const fn append_bits(message: &mut Message, mut lines: &[u128], bit: u32) {
+    let mut template = "[{}";
+    while let [line, rest @ ..] = lines {
+        message.append(template, &[(*line >> bit) as usize & 1]);
+        (template, lines) = (", {}", rest);
+    }
+    message.append("]", &[]);
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Plan;
+
+    #[test]
+    fn a_plan_counts_the_turns_of_its_loops() {
+        // Seven free lines fill a word, and three more make eight words.
+        let plan = Plan::new(10, &[]).unwrap();
+        assert_eq!((plan.split, plan.steps), (7, 128 * 18 + 8 * 38));
+        // A comparator leaves three inputs of four: 192 inputs take two words.
+        let plan = Plan::new(10, &[(0, 1)]).unwrap();
+        assert_eq!((plan.split, plan.steps), (7, 192 * 18 + 2 * 4 * 39));
+        assert!(plan.is_within_reach() && !Plan::new(32, &[]).unwrap().is_within_reach());
+    }
+}
