@@ -1,4 +1,52 @@
-//! Sorting networks whose sizes are types and whose correctness travels with them.
+//! Sorting networks whose sizes are types and whose correctness travels with them, compiled into
+//! fast, constant-time, fixed-size sorts. The network that is proved is the network that runs.
+//!
+//! ```
+//! use sortwire::{Sorted, bsort, typenum::U2};
+//!
+//! // The everyday way: any length, on vector instructions where the processor has them.
+//! let mut keys = [42, -7, 19, 0, 88, 3, -51, 19];
+//! sortwire::sort(&mut keys);
+//! assert_eq!(keys, [-51, -7, 0, 3, 19, 19, 42, 88]);
+//!
+//! // The networks behind it are values, and their types carry the proof.
+//! let sorter = bsort::<U2>();
+//! assert_eq!(sorter.to_string(), "[(0,1),(2,3)]\n[(0,3),(1,2)]\n[(0,1),(2,3)]\n");
+//! let sorted: Sorted<[char; 4]> = sorter.sort(['d', 'a', 'c', 'b']);
+//! assert_eq!(*sorted, ['a', 'b', 'c', 'd']);
+//! ```
+//!
+//! # Where to look
+//!
+//! | to | use |
+//! | --- | --- |
+//! | sort an array | [`sort`], [`sort_descending`], [`sort_floats`], [`sort_by`], [`sort_by_key`] |
+//! | sort a slice, or many arrays | [`sort_slice`], [`sort_each`] |
+//! | select, merge, or sort one array by another | [`median`], [`smallest`], [`merge`], [`argsort`], [`sort_pairs`] |
+//! | do any of that on floats, descending, or on a given [`Backend`] | [`Order`] |
+//! | prove and run a network of your own | [`sorter!`] |
+//! | take a proved network | [`bsort`], [`bfsort`], [`knuth_exchange`], [`batcher`], [`smallest_sorter`], [`shallowest_sorter`] |
+//! | build one from parts | [`Line`], [`Connector`], [`Network`], [`Exponent`] |
+//! | carry a proof | [`Sorter`], [`Merger`], [`Sorted`], [`Bitonic`] |
+#![cfg_attr(
+    feature = "alloc",
+    doc = "| work with a size known at run time | [`AnyNetwork`], [`Construction`], [`Verifier`] |
+| read, write or draw one | [`text`], [`draw`] |
+| learn the design | [`guide`] |"
+)]
+//!
+//! The calculus follows Laurent Théry, *A Formalisation of Algorithms for Sorting Network*, and
+//! keeps its names.
+//!
+//! # Features
+//!
+//! | feature | adds |
+//! | --- | --- |
+//! | none | All sorting, typed networks up to 256 lines and compile-time proofs: `no_std`, no allocator. |
+//! | `alloc` | Networks sized at run time, the verifier, notations and pictures. |
+//! | `std` (default) | `alloc`, and a time limit for the verifier. |
+//! | `json` | `alloc`, and reading JSON network files. |
+//! | `cli` | `std`, `json` and the `sortwire` command. |
 
 #![no_std]
 
@@ -22,33 +70,33 @@ pub mod text;
 pub use generic_array::{self, GenericArray};
 pub use typenum;
 
+#[cfg(feature = "alloc")]
+pub use construct::{Construction, ConstructionError, ParseConstructionError, odd_even_merger};
 pub use construct::{
     Exponent, InMedianTable, InSorterTables, Step, batcher, batcher_merge_rec, bfsort, bsort,
     half_cleaner_rec, knuth_exchange, median_network, rhalf_cleaner_rec, shallowest_sorter,
     smallest_sorter,
 };
-pub use network::{
-    Connector, Depth, Double, Dyn, Even, Fits, Line, MergerDepth, Network, Odd, Plus, Pow2,
-    ShapeError, Size, SorterDepth, Split, batcher_merge, ceswap, codd_jump, cswap, half_cleaner,
-    knuth_jump_rec, rhalf_cleaner,
-};
-#[cfg(feature = "alloc")]
-pub use proof::ProofError;
-pub use proof::{Bitonic, Cleaner, HalfSorter, Merger, Sorted, Sorter};
-pub use sort::Unrolled;
-
-#[cfg(feature = "alloc")]
-pub use construct::{Construction, ConstructionError, ParseConstructionError, odd_even_merger};
 pub use kernel::{Backend, BackendChoice, Compare, Detected, Float, Floats, Natural};
 #[cfg(feature = "alloc")]
 pub use network::AnyNetwork;
-pub use network::NetworkError;
-pub use network::{Array, Ascending, Comparator, Descending, Direction, Orientation};
+pub use network::{
+    Array, Ascending, Comparator, Connector, Depth, Descending, Direction, Double, Dyn, Even, Fits,
+    Line, MergerDepth, Network, NetworkError, Odd, Orientation, Plus, Pow2, ShapeError, Size,
+    SorterDepth, Split, batcher_merge, ceswap, codd_jump, cswap, half_cleaner, knuth_jump_rec,
+    rhalf_cleaner,
+};
+pub use proof::{Bitonic, Cleaner, HalfSorter, Merger, Sorted, Sorter};
 #[cfg(feature = "alloc")]
 pub use proof::{
-    Counterexample, IdleComparators, Limit, Progress, Property, PropertyError, Verdict, Verifier,
+    Counterexample, IdleComparators, Limit, Progress, ProofError, Property, PropertyError, Verdict,
+    Verifier,
 };
 pub use sort::{
-    Order, argsort, median, merge, smallest, sort, sort_by, sort_by_key, sort_descending,
+    Order, Unrolled, argsort, median, merge, smallest, sort, sort_by, sort_by_key, sort_descending,
     sort_each, sort_floats, sort_pairs, sort_slice,
 };
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -4,8 +4,7 @@ use core::mem;
 
 use typenum::Unsigned;
 
-use super::apply_list;
-use crate::kernel::ComparatorList;
+use crate::kernel::{ComparatorList, apply_list};
 use crate::network::{Fits, Message, Size};
 use crate::proof::{Sorted, Sorter, sorted_by_kernel};
 

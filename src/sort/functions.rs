@@ -118,7 +118,7 @@ pub fn sort_each<A: Array<Item: Ord>>(rows: &mut [A]) {
 
 /// The element of rank `N / 2`: the middle one, or the upper of the middle two.
 ///
-/// The median of an empty array does not compile.
+/// The median of an empty array does not compile. The work is done in a copy on the stack.
 ///
 /// ```
 /// assert_eq!(sortwire::median(&[12, 999, 10, 11, 13]), 12);
@@ -131,6 +131,8 @@ pub fn median<A: Array<Item: Ord + Clone>>(array: &A) -> A::Item {
 }
 
 /// The `K` smallest elements, in order. A `K` above the array's length does not compile.
+///
+/// The work is done in a copy on the stack.
 ///
 /// ```
 /// let distances = [40, 7, 19, 3, 25];
@@ -160,7 +162,8 @@ pub fn argsort<A: Array<Item: Ord>>(keys: &A) -> A::With<usize> {
 /// Sorts `keys` and moves each of `values` with its key; equal keys keep their order.
 ///
 /// Arrays of different lengths do not compile. Primitive keys of up to 32 bits take the vector
-/// path, but elements move by index, so this is not constant-time.
+/// path, but elements move by index, so this is not constant-time. The indices take up to 16
+/// bytes of stack per element.
 ///
 /// ```
 /// let (mut ages, mut names) = ([7, 2, 5], ["oak", "fern", "ivy"]);

@@ -39,7 +39,7 @@ fn against_guards<K: Key>(keys: &[K], work: impl Fn(&mut [K])) {
 }
 
 fn array<K: Key, const N: usize>() {
-    let input = inputs::<K>(N).swap_remove(0);
+    let input = inputs::<K>(N).swap_remove(2);
     for backend in backends() {
         against_guards(&input, |keys| {
             K::order(backend).sort::<[K; N]>(keys.try_into().unwrap());
@@ -51,7 +51,7 @@ fn array<K: Key, const N: usize>() {
 fn other_jobs<K: Key, const N: usize>() {
     for backend in backends() {
         for rows in [1, 8, 15, 64, 65] {
-            let input = inputs::<K>(rows * N).swap_remove(0);
+            let input = inputs::<K>(rows * N).swap_remove(2);
             against_guards(&input, |keys| {
                 let last: &[K; N] = keys.last_chunk().unwrap();
                 assert_same(

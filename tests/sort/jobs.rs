@@ -99,17 +99,10 @@ fn median_and_smallest() {
 fn merges<K: Key + Ord, const A: usize, const B: usize, const N: usize>() {
     for backend in backends() {
         for input in inputs::<K>(N) {
-            let (first, second): ([K; A], [K; B]) = (
-                input[..A].try_into().unwrap(),
-                input[A..].try_into().unwrap(),
-            );
-            let up = |keys: &mut [K]| keys.sort_unstable();
-            let (mut first, mut second) = (first, second);
-            up(&mut first);
-            up(&mut second);
-            let (first, second) = (Sorted::new(first).unwrap(), Sorted::new(second).unwrap());
+            let first = Sorted::<[K; A]>::new(ascending(&input[..A]).try_into().unwrap()).unwrap();
+            let second = Sorted::<[K; B]>::new(ascending(&input[A..]).try_into().unwrap()).unwrap();
             let order = Order::natural().on(backend);
-            let merged: Sorted<[K; N]> = order.merge(first.clone(), second.clone());
+            let merged: Sorted<[K; N]> = order.merge(first, second);
             assert_same(&merged.into_inner(), &ascending(&input), backend);
             let merged: Sorted<[K; N], Descending> = order
                 .descending()

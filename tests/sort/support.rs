@@ -13,12 +13,8 @@ pub fn backends() -> impl Iterator<Item = Backend> {
     static NAMED: Once = Once::new();
     NAMED.call_once(|| {
         let names: Vec<_> = Backend::available().map(Backend::name).collect();
-        writeln!(
-            std::io::stderr(),
-            "back ends under test: {}",
-            names.join(", ")
-        )
-        .unwrap();
+        let line = format!("back ends under test: {}\n", names.join(", "));
+        std::io::stderr().write_all(line.as_bytes()).unwrap();
     });
     Backend::available()
 }
@@ -89,7 +85,7 @@ macro_rules! floats {
 
 floats!(f32 u32, f64 u64);
 
-/// Seeded inputs of one length: random, with corners mixed in, corners alone, all last, all first.
+/// Seeded inputs of one length: all last, all first, then random with more or fewer corners.
 pub fn inputs<K: Key>(len: usize) -> Vec<Vec<K>> {
     let mut rng = Rng::with_seed(len as u64);
     let mut mixed = |corners_in_4: u8| -> Vec<K> {
@@ -102,15 +98,10 @@ pub fn inputs<K: Key>(len: usize) -> Vec<Vec<K>> {
         };
         (0..len).map(key).collect()
     };
-    vec![
-        mixed(0),
-        mixed(0),
-        mixed(1),
-        mixed(2),
-        mixed(4),
-        vec![K::CORNERS[0]; len],
-        vec![K::CORNERS[1]; len],
-    ]
+    let mut inputs = vec![vec![K::CORNERS[0]; len], vec![K::CORNERS[1]; len]];
+    let rounds = if cfg!(debug_assertions) { 1 } else { 20 };
+    (0..rounds).for_each(|_| inputs.extend([1, 0, 4, 2].map(&mut mixed)));
+    inputs
 }
 
 pub fn arrays<K: Key, const N: usize>() -> impl Iterator<Item = [K; N]> {

@@ -76,7 +76,7 @@ pub(in crate::kernel) unsafe fn in_groups<V: Register>(
         if rows >= V::LANES {
             sort(lanes, rows / V::LANES);
             // Sorting a row again does no harm, so the last group overlaps the one before it.
-            if rows % V::LANES > 0 {
+            if !rows.is_multiple_of(V::LANES) {
                 sort(lanes.add((rows - V::LANES) * len), 1);
             }
         } else if rows > 0 {

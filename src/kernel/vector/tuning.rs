@@ -36,8 +36,8 @@ pub(in crate::kernel) const fn register_bytes(
     };
     let bytes = match lines * lane_bytes {
         ..=8 => 4,
-        all @ ..=64 => all / 2,
-        ..=512 => 32,
+        all @ 9..=64 => all / 2,
+        65..=512 => 32,
         _ => 64,
     };
     if bytes < widest { bytes } else { widest }

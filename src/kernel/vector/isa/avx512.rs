@@ -76,7 +76,6 @@ impl<L: Lane> Register for Zmm<L> {
         })
     }
 
-    /// A masked store would be shorter, but it stalls a following load of the bytes beside it.
     #[inline(always)]
     unsafe fn store(self, to: *mut L, count: usize) {
         let half = Self::LANES / 2;
