@@ -1,0 +1,182 @@
+//! Tests suffixes against a prefix's outputs, the likeliest failures first.
+
+use crate::lanes::{Block, LANES, Lanes};
+use crate::outputs::{all_ones, ends, is_inverted, is_sorted, ones};
+use crate::random::shuffle;
+use crate::suffix::{Gene, Shape};
+use fastrand::Rng;
+
+/// With at most this many blocks of patterns, the pool simply holds them all.
+const SMALL_SET: usize = 6;
+
+/// An audit stops once it has found this many failures.
+const FAILURES_PER_AUDIT: usize = 16;
+
+/// Three sets of patterns, each dearer and surer than the last.
+pub struct Judge {
+    shape: Shape,
+    /// The patterns that most recently caught a suffix out. They reject nearly every bad one.
+    recent: Block,
+    /// Every pattern that has caught a suffix out.
+    pool: Vec<Block>,
+    pool_len: usize,
+    /// All the patterns, unless the pool has them.
+    all: Vec<Block>,
+    scratch: Block,
+    /// Counts failures, to rotate through lanes.
+    failures: usize,
+    exchanged: Vec<Lanes>,
+}
+
+#[inline]
+fn apply(block: &mut Block, gene: Gene, shape: Shape) {
+    block.apply(gene.pair);
+    if shape.symmetric {
+        block.apply(gene.image);
+    }
+}
+
+#[inline]
+fn inverted(block: &Block, gene: Gene) -> Lanes {
+    block.inverted(gene.pair).or(block.inverted(gene.image))
+}
+
+/// The patterns of `input` that the genes leave unsorted.
+fn run(scratch: &mut Block, input: &Block, genes: &[Gene], shape: Shape) -> Lanes {
+    scratch.load(input);
+    for &gene in genes {
+        apply(scratch, gene, shape);
+    }
+    scratch.unsorted()
+}
+
+impl Judge {
+    pub fn new(shape: Shape, mut patterns: Vec<u64>, rng: &mut Rng) -> Self {
+        let lines = shape.lines;
+        // A symmetric suffix sorts a pattern exactly when it sorts its reversed complement.
+        let has_twin = |p: u64| shape.symmetric && (!p).reverse_bits() >> (64 - lines) < p;
+        patterns.retain(|&pattern| !is_sorted(pattern, lines) && !has_twin(pattern));
+        shuffle(&mut patterns, rng);
+        let blocks = patterns.chunks(LANES).map(|chunk| Block::new(lines, chunk));
+        let (mut pool, mut all) = (Vec::new(), blocks.collect::<Vec<_>>());
+        if all.len() <= SMALL_SET {
+            std::mem::swap(&mut pool, &mut all);
+        }
+        Self {
+            shape,
+            recent: Block::new(lines, &patterns[..patterns.len().min(LANES)]),
+            pool_len: pool.len() * LANES,
+            pool,
+            all,
+            scratch: Block::new(lines, &[]),
+            failures: 0,
+            exchanged: Vec::new(),
+        }
+    }
+
+    /// The recent patterns that the genes leave unsorted.
+    pub fn recent_failures(&mut self, genes: &[Gene]) -> Lanes {
+        run(&mut self.scratch, &self.recent, genes, self.shape)
+    }
+
+    /// Whether the genes sort the pool. If not, a failure joins the recent patterns.
+    pub fn passes_pool(&mut self, genes: &[Gene]) -> bool {
+        for block in self.pool.iter().rev() {
+            let failed = run(&mut self.scratch, block, genes, self.shape);
+            if let Some(lane) = failed.first_from(self.failures) {
+                self.failures += 1;
+                self.recent
+                    .set_pattern(self.failures % LANES, block.pattern(lane));
+                return false;
+            }
+        }
+        true
+    }
+
+    /// Whether genes that sort the pool sort all the patterns. If not, failures join the pool.
+    pub fn passes_audit(&mut self, genes: &[Gene]) -> bool {
+        let before = self.pool_len;
+        for turn in 0..self.all.len() {
+            let block = &self.all[(before + turn) % self.all.len()];
+            let failed = run(&mut self.scratch, block, genes, self.shape);
+            if let Some(lane) = failed.first_from(self.failures) {
+                if self.pool_len.is_multiple_of(LANES) {
+                    self.pool.push(Block::new(self.shape.lines, &[]));
+                }
+                let (index, free_lane) = (self.pool_len / LANES, self.pool_len % LANES);
+                self.pool[index].set_pattern(free_lane, block.pattern(lane));
+                self.pool_len += 1;
+                if self.pool_len == before + FAILURES_PER_AUDIT {
+                    break;
+                }
+            }
+        }
+        self.pool_len == before
+    }
+
+    /// Drops the genes that exchange nothing on any pattern.
+    pub fn drop_idle(&mut self, genes: &mut Vec<Gene>) {
+        self.exchanged.clear();
+        self.exchanged.resize(genes.len(), Lanes::default());
+        for block in [&self.recent]
+            .into_iter()
+            .chain(&self.pool)
+            .chain(&self.all)
+        {
+            self.scratch.load(block);
+            for (&gene, exchanged) in genes.iter().zip(&mut self.exchanged) {
+                *exchanged = exchanged.or(inverted(&self.scratch, gene));
+                apply(&mut self.scratch, gene, self.shape);
+            }
+            if !self.exchanged.iter().any(|lanes| lanes.is_empty()) {
+                return;
+            }
+        }
+        let mut exchanged = self.exchanged.iter();
+        genes.retain(|_| exchanged.next().is_some_and(|lanes| !lanes.is_empty()));
+    }
+
+    /// Lists the insertions that could mend the genes. One comparator can mend them only if it
+    /// exchanges something in every `failed` pattern, and few do, so one such pattern is followed
+    /// down the list and its inversions are held against the rest.
+    pub fn list_repairs(
+        &mut self,
+        genes: &[Gene],
+        failed: Lanes,
+        repairs: &mut Vec<(usize, Gene)>,
+    ) {
+        repairs.clear();
+        let Some(lane) = failed.first_from(self.failures) else {
+            return;
+        };
+        let (shape, every_line) = (self.shape, all_ones(self.shape.lines));
+        let mut pattern = self.recent.pattern(lane);
+        self.scratch.load(&self.recent);
+        for at in 0..=genes.len() {
+            // An insertion is listed only at its last possible place: before a gene on its lines.
+            let lines = genes.get(at).map_or(every_line, |gene| gene.lines());
+            let zeros = !pattern & every_line;
+            let misplaced_ones = pattern & u64::MAX.unbounded_shr(zeros.leading_zeros());
+            let misplaced_zeros = zeros & u64::MAX.unbounded_shl(pattern.trailing_zeros());
+            let mut consider = |low, high| {
+                let gene = shape.gene(low, high);
+                let is_enough = failed.without(inverted(&self.scratch, gene)).is_empty();
+                if is_enough && genes.get(at) != Some(&gene) {
+                    repairs.push((at, gene));
+                }
+            };
+            for low in ones(misplaced_ones & lines) {
+                ones(zeros & u64::MAX << low).for_each(|high| consider(low, high));
+            }
+            for high in ones(misplaced_zeros & lines) {
+                ones(pattern & !lines & !(u64::MAX << high)).for_each(|low| consider(low, high));
+            }
+            if let Some(&gene) = genes.get(at) {
+                apply(&mut self.scratch, gene, shape);
+                for pair in [gene.pair, gene.image] {
+                    pattern ^= ends(pair) * u64::from(is_inverted(pattern, pair));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,178 @@
+//! Searches for small and shallow networks, and writes the tables that the library ships.
+//!
+//! `cargo run --release --example search -- --help` lists the options, and docs/networks.md
+//! explains the method.
+
+mod anneal;
+mod beam;
+mod job;
+mod judge;
+mod lanes;
+mod network;
+mod outputs;
+mod random;
+mod ranking;
+mod recipe;
+mod records;
+mod report;
+mod search;
+mod starts;
+mod suffix;
+mod tables;
+#[cfg(test)]
+mod tests;
+
+use clap::builder::PossibleValuesParser;
+use clap::{Arg, ArgMatches, Command, arg, value_parser};
+use job::Entry;
+use search::Plan;
+use std::error::Error;
+use std::num::NonZero;
+use std::ops::RangeInclusive;
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+use std::time::Duration;
+use tables::{Table, Tables};
+
+type Outcome = Result<(), Box<dyn Error>>;
+
+/// The options that choose entries.
+fn entry_options() -> [Arg; 2] {
+    [
+        arg!(--table <NAMES> "Only these tables")
+            .value_delimiter(',')
+            .value_parser(PossibleValuesParser::new(Table::ALL.map(Table::name))),
+        arg!(--lines <COUNTS> "Only these line counts, such as 18,20-24")
+            .value_delimiter(',')
+            .value_parser(parse_widths)
+            .default_value("2-64"),
+    ]
+}
+
+fn command() -> Command {
+    let number = |option: Arg| option.value_parser(value_parser!(u32));
+    let replay = Command::new("replay")
+        .about("Makes entries again from their recipes, and fails if one differs")
+        .args(entry_options());
+    let make = Command::new("make")
+        .about("Follows one recipe, proves the network and prints it")
+        .args([arg!(<RECIPE>), arg!(--save "Offer it to the tables")]);
+    Command::new("search")
+        .about("Improves the library's tables of networks, and saves each gain at once")
+        .args_conflicts_with_subcommands(true)
+        .subcommands([replay, make])
+        .args(entry_options())
+        .args([
+            number(arg!(--seed <N> "Decides every random choice").default_value("0")),
+            number(arg!(--jobs <N> "Stop after this many attempts").default_value("1000")),
+            number(arg!(--seconds <N> "Start no attempt after this long")),
+            number(arg!(--effort <N> "Thousands of steps in a first round").default_value("40")),
+            arg!(--threads <N> "[default: all cores]").value_parser(value_parser!(NonZero<usize>)),
+            arg!(--"past-records" "Also work on entries that equal the record"),
+            arg!(--"from-scratch" "Start from plain merges, and overwrite the tables"),
+            arg!(--verbose "Print the result of every attempt"),
+            arg!(--root <DIR> "The crate whose tables are read and written [default: this one]")
+                .value_parser(value_parser!(PathBuf))
+                .global(true),
+        ])
+}
+
+fn parse_widths(text: &str) -> Result<RangeInclusive<usize>, String> {
+    let (first, last) = text.split_once('-').unwrap_or((text, text));
+    match (first.parse(), last.parse()) {
+        (Ok(first @ 2..), Ok(last @ ..=network::MAX_LINES)) if first <= last => Ok(first..=last),
+        _ => Err("expected a count, or a rising range, within 2-64".to_owned()),
+    }
+}
+
+fn chosen_entries(options: &ArgMatches) -> Result<Vec<Entry>, &'static str> {
+    let mut entries = Vec::new();
+    for table in Table::ALL {
+        let names = options.get_many::<String>("table");
+        if names.is_none_or(|mut names| names.any(|name| name == table.name())) {
+            let ranges = options.get_many::<RangeInclusive<usize>>("lines");
+            let widths = ranges.into_iter().flatten().cloned().flatten();
+            let widths = widths.filter(|lines| table.widths().contains(lines));
+            entries.extend(widths.map(|lines| Entry { table, lines }));
+        }
+    }
+    if entries.is_empty() {
+        return Err("the median table ends at 25 lines");
+    }
+    Ok(entries)
+}
+
+fn improve(options: &ArgMatches, root: &Path) -> Outcome {
+    let number = |name| {
+        options
+            .get_one::<u32>(name)
+            .map(|&number| u64::from(number))
+    };
+    let threads = options.get_one("threads").copied();
+    let threads = threads.or_else(|| std::thread::available_parallelism().ok());
+    let plan = Plan {
+        entries: chosen_entries(options)?,
+        past_records: options.get_flag("past-records"),
+        seed: number("seed").unwrap_or_default(),
+        jobs: number("jobs").unwrap_or_default(),
+        time: number("seconds").map_or(Duration::MAX, Duration::from_secs),
+        kilosteps: number("effort").unwrap_or_default(),
+        threads: threads.map_or(1, NonZero::get),
+        verbose: options.get_flag("verbose"),
+    };
+    let is_fresh = options.get_flag("from-scratch");
+    let tables = if is_fresh {
+        Tables::from_scratch()
+    } else {
+        Tables::load(root)?
+    };
+    Ok(search::run(&plan, root, tables)?)
+}
+
+fn replay(options: &ArgMatches, root: &Path) -> Outcome {
+    let tables = Tables::load(root)?;
+    for Entry { table, lines } in chosen_entries(options)? {
+        let (entry, name) = (tables.get(table, lines), table.name());
+        if recipe::replay(&entry.recipe)?.network != entry.network {
+            return Err(format!("{name} {lines}: the recipe gives another network").into());
+        }
+        println!("{name} {lines}: the recipe gives the same network");
+    }
+    Ok(())
+}
+
+fn make(options: &ArgMatches, root: &Path) -> Outcome {
+    let made = recipe::replay(
+        options
+            .get_one::<String>("RECIPE")
+            .map_or("", String::as_str),
+    )?;
+    println!("{made}\n{:?}", made.network.pairs());
+    if !outputs::proves(&made.network, made.goal) {
+        return Err("the network is unfinished, or too costly to prove".into());
+    }
+    if options.get_flag("save") {
+        for news in search::keep(root, &mut Tables::load(root)?, made)? {
+            println!("{news}");
+        }
+    }
+    Ok(())
+}
+
+fn main() -> ExitCode {
+    let options = command().get_matches();
+    let root = options.get_one::<PathBuf>("root");
+    let root = root.map_or(Path::new(env!("CARGO_MANIFEST_DIR")), PathBuf::as_path);
+    let outcome = match options.subcommand() {
+        Some(("replay", options)) => replay(options, root),
+        Some(("make", options)) => make(options, root),
+        _ => improve(&options, root),
+    };
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}

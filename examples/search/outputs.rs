@@ -1,0 +1,196 @@
+//! The 0-1 patterns that can leave a network. Bit `i` of a pattern is the value on line `i`.
+
+use crate::network::{Network, Pair, mirrored};
+use fastrand::Rng;
+
+/// No set of patterns grows past this, so that every saved network is cheap to prove again.
+pub const MAX_PATTERNS: usize = 1 << 19;
+
+/// A join of at most this many patterns leaves room for its mirror image.
+const CHEAP_JOIN: usize = 1 << 12;
+
+/// What a finished network does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Goal {
+    Sort,
+    Median,
+}
+
+impl Goal {
+    /// A network reaches the goal exactly when it sorts every pattern that the goal cares for.
+    /// For a median those are the patterns nearest to, but not at, half ones: sorting them parts
+    /// the lower and the upper values from the middle.
+    fn cares_for(self, pattern: u64, lines: usize) -> bool {
+        let ones = pattern.count_ones() as usize;
+        self == Self::Sort || ones == (lines - 1) / 2 || ones == lines / 2 + 1
+    }
+}
+
+/// The pattern with a one on every line.
+pub fn all_ones(lines: usize) -> u64 {
+    u64::MAX >> (64 - lines)
+}
+
+pub fn is_sorted(pattern: u64, lines: usize) -> bool {
+    pattern & !(pattern >> 1) & (all_ones(lines) >> 1) == 0
+}
+
+/// Whether the comparator would exchange the pattern's two values.
+pub fn is_inverted(pattern: u64, (low, high): Pair) -> bool {
+    (pattern >> low) & !(pattern >> high) & 1 == 1
+}
+
+/// The pattern with a one on the comparator's two lines.
+pub fn ends((low, high): Pair) -> u64 {
+    1 << low | 1 << high
+}
+
+/// The lines on which a pattern has a one.
+pub fn ones(mut pattern: u64) -> impl Iterator<Item = u8> {
+    std::iter::from_fn(move || {
+        let line = (pattern != 0).then(|| pattern.trailing_zeros() as u8)?;
+        pattern &= pattern - 1;
+        Some(line)
+    })
+}
+
+/// Applies a comparator to an ascending set of patterns, which stays ascending and distinct.
+/// Says whether it exchanged anything.
+pub fn apply(patterns: &mut Vec<u64>, pair: Pair) -> bool {
+    let moved = patterns.extract_if(.., |pattern| is_inverted(*pattern, pair));
+    let moved: Vec<u64> = moved.map(|pattern| pattern ^ ends(pair)).collect();
+    patterns.extend(&moved);
+    // The stable sort merges the two ascending runs in one pass.
+    patterns.sort();
+    patterns.dedup();
+    !moved.is_empty()
+}
+
+/// Lines joined by the comparators so far, with their patterns.
+struct Group {
+    lines: u64,
+    patterns: Vec<u64>,
+}
+
+/// The outputs of a prefix, as a product of independent groups.
+struct Groups(Vec<Group>);
+
+impl Groups {
+    fn new(lines: usize) -> Self {
+        let alone = |line: usize| Group {
+            lines: 1 << line,
+            patterns: vec![0, 1 << line],
+        };
+        Self((0..lines).map(alone).collect())
+    }
+
+    /// How many patterns the groups that touch `lines` have together.
+    fn count(&self, lines: u64) -> usize {
+        let touched = self.0.iter().filter(|group| group.lines & lines != 0);
+        touched.fold(1, |count, group| count.saturating_mul(group.patterns.len()))
+    }
+
+    fn holds_together(&self, lines: u64) -> bool {
+        self.0.iter().any(|group| group.lines & lines == lines)
+    }
+
+    /// Makes one group of those that touch `lines`, unless it would be too large.
+    fn join(&mut self, lines: u64) -> Option<&mut Vec<u64>> {
+        if self.count(lines) > MAX_PATTERNS {
+            return None;
+        }
+        let touched = self.0.extract_if(.., |group| group.lines & lines != 0);
+        let joined = touched.reduce(|first, second| {
+            let with = |&a: &u64| second.patterns.iter().map(move |b| a | b);
+            let mut patterns: Vec<u64> = first.patterns.iter().flat_map(with).collect();
+            patterns.sort_unstable();
+            let lines = first.lines | second.lines;
+            Group { lines, patterns }
+        })?;
+        self.0.push(joined);
+        self.0.last_mut().map(|group| &mut group.patterns)
+    }
+}
+
+/// A network in two parts, with the patterns that pass between them.
+pub struct Cut {
+    /// Without the comparators that never exchange anything.
+    pub prefix: Vec<Pair>,
+    pub suffix: Vec<Pair>,
+    /// The prefix's outputs that the goal cares for, ascending.
+    pub patterns: Vec<u64>,
+}
+
+impl Cut {
+    /// Takes comparators into the prefix, roughly layer by layer, until it has at most `limit`
+    /// outputs. A `symmetric` network is cut symmetrically. `None` if the sets grow too large.
+    pub fn new(
+        network: &Network,
+        goal: Goal,
+        limit: usize,
+        symmetric: bool,
+        rng: &mut Rng,
+    ) -> Option<Self> {
+        let lines = network.lines();
+        let turns = network.layer_numbers().into_iter();
+        let turns = turns.map(|layer| 4 * layer + rng.u8(..6) as usize);
+        let mut waiting: Vec<(Pair, usize)> = network.pairs().iter().copied().zip(turns).collect();
+        let mut groups = Groups::new(lines);
+        let mut prefix = Vec::new();
+        while groups.count(u64::MAX) > limit {
+            let Some(pair) = next_comparator(&waiting, &groups, limit) else {
+                break;
+            };
+            let image = Some(mirrored(pair, lines)).filter(|&image| symmetric && image != pair);
+            for pair in [pair].into_iter().chain(image) {
+                waiting.remove(waiting.iter().position(|&(other, _)| other == pair)?);
+                if apply(groups.join(ends(pair))?, pair) {
+                    prefix.push(pair);
+                }
+            }
+        }
+        let mut patterns = std::mem::take(groups.join(u64::MAX)?);
+        patterns.retain(|&pattern| goal.cares_for(pattern, lines));
+        let suffix = waiting.into_iter().map(|(pair, _)| pair).collect();
+        Some(Self {
+            prefix,
+            suffix,
+            patterns,
+        })
+    }
+}
+
+/// The ready comparator whose turn is first. Dear joins, and those of more than `limit` patterns,
+/// wait until nothing else is ready, and then the cheapest goes.
+fn next_comparator(waiting: &[(Pair, usize)], groups: &Groups, limit: usize) -> Option<Pair> {
+    let mut blocked = 0;
+    let ready = waiting.iter().filter(|&&(pair, _)| {
+        let is_ready = blocked & ends(pair) == 0;
+        blocked |= ends(pair);
+        is_ready
+    });
+    let first = ready.min_by_key(|&&(pair, turn)| {
+        let is_join = !groups.holds_together(ends(pair));
+        let cost = if is_join { groups.count(ends(pair)) } else { 0 };
+        (cost.max(limit.min(CHEAP_JOIN)), turn)
+    });
+    first.map(|&(pair, _)| pair)
+}
+
+/// Every output of the network that the goal cares for. `None` if the sets grow too large.
+pub fn outputs(network: &Network, goal: Goal) -> Option<Vec<u64>> {
+    Cut::new(network, goal, 0, false, &mut Rng::with_seed(0)).map(|cut| cut.patterns)
+}
+
+/// A prefix of the network with at most `limit` outputs, or all of it, less its idle comparators.
+pub fn prefix(network: &Network, limit: usize, seed: u64) -> Option<Network> {
+    let (symmetric, rng) = (network.is_symmetric(), &mut Rng::with_seed(seed));
+    let cut = Cut::new(network, Goal::Sort, limit, symmetric, rng)?;
+    Some(Network::new(network.lines(), cut.prefix))
+}
+
+/// Whether the 0-1 principle proves, within [`MAX_PATTERNS`], that the network reaches the goal.
+pub fn proves(network: &Network, goal: Goal) -> bool {
+    let sorted = |&pattern: &u64| is_sorted(pattern, network.lines());
+    outputs(network, goal).is_some_and(|patterns| patterns.iter().all(sorted))
+}

@@ -1,0 +1,118 @@
+//! Runs jobs on several threads, and saves each gain at once.
+
+use crate::job::{Entry, spread};
+use crate::random::pick;
+use crate::recipe::Made;
+use crate::report;
+use crate::tables::Tables;
+use fastrand::Rng;
+use indicatif::{ProgressBar, ProgressStyle};
+use std::path::Path;
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::time::{Duration, Instant};
+use std::{io, thread};
+
+/// What to search for, and for how long.
+pub struct Plan {
+    pub entries: Vec<Entry>,
+    /// Whether entries that equal the record get jobs too.
+    pub past_records: bool,
+    pub seed: u64,
+    pub jobs: u64,
+    pub time: Duration,
+    pub kilosteps: u64,
+    pub threads: usize,
+    pub verbose: bool,
+}
+
+/// Offers a network to the tables of the crate at `root`, and lists what it improved.
+pub fn keep(root: &Path, tables: &mut Tables, made: Made) -> io::Result<Vec<String>> {
+    let improved = spread(tables, made);
+    if !improved.is_empty() {
+        tables.save(root)?;
+        report::save(root, tables)?;
+    }
+    let describe = |Entry { table, lines }| {
+        let ((figure, other), record) = (tables.rank(table, lines), table.records()[lines]);
+        format!(
+            "{} {lines}: {figure} ({other}), record {record}",
+            table.name()
+        )
+    };
+    Ok(improved.into_iter().map(describe).collect())
+}
+
+struct Search<'a> {
+    plan: &'a Plan,
+    root: &'a Path,
+    tables: Mutex<Tables>,
+    next_job: AtomicU64,
+    started: Instant,
+    bar: ProgressBar,
+}
+
+impl Search<'_> {
+    fn work(&self) -> io::Result<()> {
+        let plan = self.plan;
+        let lock = || {
+            self.tables
+                .lock()
+                .map_err(|_| io::Error::other("a thread panicked"))
+        };
+        loop {
+            let job = self.next_job.fetch_add(1, Ordering::Relaxed);
+            if job >= plan.jobs || self.started.elapsed() >= plan.time {
+                return Ok(());
+            }
+            let mut rng = Rng::with_seed(Rng::with_seed(plan.seed).u64(..) ^ job).fork();
+            let tables = lock()?.clone();
+            let mut open = plan.entries.clone();
+            open.retain(|entry| plan.past_records || entry.gap(&tables) > 0);
+            self.bar.set_message(format!("{} entries open", open.len()));
+            let Some(entry) = pick(&open, &mut rng) else {
+                return Ok(());
+            };
+            if let Some(made) = entry.attempt(&tables, plan.kilosteps, &mut rng) {
+                if plan.verbose {
+                    self.bar
+                        .suspend(|| println!("tried {} {made}", entry.table.name()));
+                }
+                for news in keep(self.root, &mut *lock()?, made)? {
+                    self.bar.suspend(|| println!("{news}"));
+                }
+            }
+            self.bar.inc(1);
+        }
+    }
+}
+
+/// Searches until the jobs or the time run out, or no entry of the plan is open.
+pub fn run(plan: &Plan, root: &Path, tables: Tables) -> io::Result<()> {
+    let style =
+        ProgressStyle::with_template("{elapsed_precise} {wide_bar} {pos}/{len} jobs, {msg}");
+    let search = Search {
+        plan,
+        root,
+        tables: Mutex::new(tables),
+        next_job: AtomicU64::new(0),
+        started: Instant::now(),
+        bar: ProgressBar::new(plan.jobs).with_style(style.map_err(io::Error::other)?),
+    };
+    let outcome = thread::scope(|scope| {
+        let workers: Vec<_> = (0..plan.threads)
+            .map(|_| scope.spawn(|| search.work()))
+            .collect();
+        let mut outcomes = workers.into_iter().map(|worker| worker.join());
+        outcomes.try_for_each(|outcome| {
+            outcome.unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+        })
+    });
+    search.bar.finish_and_clear();
+    println!(
+        "{} jobs in {:.0?}",
+        search.bar.position(),
+        search.started.elapsed()
+    );
+    outcome
+}
