@@ -29,7 +29,7 @@ impl<V: Register> Program<V> for Plan {
 }
 
 /// The lanes, and the lanes in a block, of each register that some key type uses for `len` lines.
-fn shapes(len: usize) -> BTreeSet<(usize, usize)> {
+fn shapes(len: Option<usize>) -> BTreeSet<(usize, usize)> {
     let widths = WIDEST.iter().flat_map(|&widest| {
         [1, 2, 4, 8].map(|lane| (lane, tuning::register_bytes(widest, lane, len)))
     });
@@ -105,7 +105,7 @@ fn prove_slice<V: Register<Lane = i32>>(len: usize) -> bool {
 
 fn prove_arrays(lens: impl Iterator<Item = usize>) {
     for len in sizes(lens) {
-        for shape in shapes(len) {
+        for shape in shapes(Some(len)) {
             for goal in goals(len, len <= 20) {
                 assert!(
                     with_shape!(shape, prove_array(goal, len)),
@@ -128,7 +128,7 @@ fn array_kernels_are_proved_at_every_odd_size() {
 
 #[test]
 fn slice_kernels_are_proved() {
-    for shape in shapes(MAX_LINES) {
+    for shape in shapes(Some(MAX_LINES)) {
         for len in sizes((0..=257).chain([761, 1024])) {
             assert!(
                 with_shape!(shape, prove_slice(len)),
@@ -161,7 +161,7 @@ fn batch_runs_the_list<V: Register<Lane = i32>>(len: usize) -> bool {
 
 #[test]
 fn batch_kernels_run_the_proved_list_on_every_row() {
-    for shape in shapes(MAX_LINES) {
+    for shape in shapes(None) {
         for len in 2..=batch::BATCH_LINES {
             assert!(
                 with_shape!(shape, batch_runs_the_list(len)),
@@ -178,16 +178,17 @@ fn every_wrong_shuffle_is_caught() {
     assert!(plan_reaches::<V>(Goal::Sort, 32, &right));
     let mut tried = 0;
     for index in 0..right.len {
-        let mut wrong = right;
-        match &mut wrong.steps[index] {
+        let mut step = Step::unpack(right.steps[index]);
+        match &mut step {
             Step::Zip { run, .. } => *run = if *run == 1 { 2 } else { 1 },
             Step::Flip { mask, .. } => *mask = 0,
             Step::Exchange { .. } => continue,
         }
+        let mut wrong = right;
+        wrong.steps[index] = step.pack();
         assert!(
             !plan_reaches::<V>(Goal::Sort, 32, &wrong),
-            "step {index}: {:?}",
-            wrong.steps[index]
+            "step {index}: {step:?}"
         );
         tried += 1;
     }

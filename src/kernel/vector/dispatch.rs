@@ -17,8 +17,8 @@ use crate::network::Orientation;
 /// A call that any back end can serve. Its maker vouches for the pointers in it.
 trait Call {
     type Lane: Lane;
-    /// The lines that the registers are chosen for.
-    const LEN: usize;
+    /// The lines that the registers are chosen for, or `None` to take the widest.
+    const LEN: Option<usize>;
 
     /// # Safety
     ///
@@ -90,7 +90,7 @@ pub(in crate::kernel) unsafe fn run<K: Key, D: Orientation, J: Task, B: BackendC
     struct Fixed<K, D, J>(*const K, *mut K, PhantomData<(D, J)>);
     impl<K: Key, D: Orientation, J: Task> Call for Fixed<K, D, J> {
         type Lane = Directed<K::Lane, D>;
-        const LEN: usize = J::LEN;
+        const LEN: Option<usize> = Some(J::LEN);
 
         #[inline(always)]
         unsafe fn vector<V: Register<Lane = Self::Lane>>(self) {
@@ -138,7 +138,7 @@ pub(in crate::kernel) fn sort_slice<K: Key, D: Orientation, B: BackendChoice>(
     struct Slice<'a, K, D>(&'a mut [K], PhantomData<D>);
     impl<K: Key, D: Orientation> Call for Slice<'_, K, D> {
         type Lane = Directed<K::Lane, D>;
-        const LEN: usize = MAX_LINES;
+        const LEN: Option<usize> = Some(MAX_LINES);
 
         #[inline(always)]
         unsafe fn vector<V: Register<Lane = Self::Lane>>(self) {
@@ -172,7 +172,7 @@ pub(in crate::kernel) fn sort_each<K: Key, D: Orientation, J: Task, B: BackendCh
     struct Each<'a, K, D, J>(&'a mut [K], PhantomData<(D, J)>);
     impl<K: Key, D: Orientation, J: Task> Call for Each<'_, K, D, J> {
         type Lane = Directed<K::Lane, D>;
-        const LEN: usize = MAX_LINES;
+        const LEN: Option<usize> = None;
 
         #[inline(always)]
         unsafe fn vector<V: Register<Lane = Self::Lane>>(self) {

@@ -48,8 +48,8 @@ impl<V: Register, P: Planned> Program<V> for Unrolled<P> {
 }
 
 #[inline(always)]
-pub(in crate::kernel) fn step<V: Register>(registers: &mut Registers<V>, step: Step) {
-    match step {
+pub(in crate::kernel) fn step<V: Register>(registers: &mut Registers<V>, step: u32) {
+    match Step::unpack(step) {
         Step::Exchange { min, max } => {
             let (min, max) = (min as usize, max as usize);
             (registers[min], registers[max]) = registers[min].exchange(registers[max]);

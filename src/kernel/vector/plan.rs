@@ -17,6 +17,36 @@ pub(in crate::kernel) enum Step {
     Flip { register: u8, mask: u8 },
 }
 
+impl Step {
+    pub(in crate::kernel) const fn pack(self) -> u32 {
+        u32::from_le_bytes(match self {
+            Self::Exchange { min, max } => [0, min, max, 0],
+            Self::Zip { low, high, run } => [1, low, high, run],
+            Self::Flip { register, mask } => [2, register, 0, mask],
+        })
+    }
+
+    #[inline(always)]
+    pub(in crate::kernel) const fn unpack(bits: u32) -> Self {
+        let (first, second, argument) = ((bits >> 8) as u8, (bits >> 16) as u8, (bits >> 24) as u8);
+        match bits as u8 {
+            0 => Self::Exchange {
+                min: first,
+                max: second,
+            },
+            1 => Self::Zip {
+                low: first,
+                high: second,
+                run: argument,
+            },
+            _ => Self::Flip {
+                register: first,
+                mask: argument,
+            },
+        }
+    }
+}
+
 /// Which network a plan runs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::kernel) enum Routine {
@@ -52,7 +82,8 @@ impl Shape {
 
 #[derive(Clone, Copy, Debug)]
 pub(in crate::kernel) struct Plan {
-    pub steps: [Step; MAX_STEPS],
+    /// Packed, because the compiler checks a constant array of integers far faster than one of enums.
+    pub steps: [u32; MAX_STEPS],
     pub len: usize,
     /// The registers in the order of the output; each ends with its lanes in order.
     pub outputs: [u8; MAX_REGISTERS],
@@ -60,10 +91,7 @@ pub(in crate::kernel) struct Plan {
 
 impl Plan {
     pub(super) const EMPTY: Self = Self {
-        steps: [Step::Flip {
-            register: 0,
-            mask: 0,
-        }; MAX_STEPS],
+        steps: [0; MAX_STEPS],
         len: 0,
         outputs: [0; MAX_REGISTERS],
     };
@@ -86,7 +114,7 @@ impl Plan {
     }
 
     pub(super) const fn push(&mut self, step: Step) {
-        self.steps[self.len] = step;
+        self.steps[self.len] = step.pack();
         self.len += 1;
     }
 }

@@ -21,12 +21,14 @@ pub(in crate::kernel) const fn pays<K: Key>(len: usize, goal: Goal) -> bool {
 /// The register width, at most `widest` bytes, for `len` lanes of `lane_bytes`.
 ///
 /// More registers mean fewer shuffles, so the lanes always fill more than one, and 512-bit
-/// registers serve only where sixteen of half that size are too few.
+/// registers serve only where sixteen of half that size are too few. Batches, which have
+/// no `len` and no shuffles between comparators, take the widest.
 pub(in crate::kernel) const fn register_bytes(
     widest: usize,
     lane_bytes: usize,
-    len: usize,
+    len: Option<usize>,
 ) -> usize {
+    let Some(len) = len else { return widest };
     let lines = if len < 4 {
         4
     } else if len < MAX_LINES {
