@@ -173,7 +173,7 @@ fn batch_kernels_run_the_proved_list_on_every_row() {
 
 #[test]
 fn every_wrong_shuffle_is_caught() {
-    type V = Symbolic<8, 4>;
+    type V = Symbolic<8, { if cfg!(simd_x86) { 4 } else { 8 } }>;
     let right = *Plan::of(array::routine(Goal::Sort), shape::<V>(32));
     assert!(plan_reaches::<V>(Goal::Sort, 32, &right));
     let mut tried = 0;
