@@ -10,25 +10,30 @@ use super::Exchange;
 impl Exchange for u64 {
     #[inline(always)]
     fn min_max(a: Self, b: Self) -> (Self, Self) {
-        let swap = twice(below_64(b, a)) & (a ^ b);
-        (a ^ swap, b ^ swap)
+        swap_if(below_64(b, a), a, b)
     }
 }
 
 impl Exchange for u128 {
     #[inline(always)]
     fn min_max(a: Self, b: Self) -> (Self, Self) {
-        let mask = Self::from(twice(below_128(b, a)));
-        let swap = (mask << 64 | mask) & (a ^ b);
-        (a ^ swap, b ^ swap)
+        let mask = below_128(b, a);
+        let low = swap_if(mask, a as u64, b as u64);
+        let high = swap_if(mask, (a >> 64) as u64, (b >> 64) as u64);
+        let join = |low: u64, high: u64| Self::from(high) << 64 | Self::from(low);
+        (join(low.0, high.0), join(low.1, high.1))
     }
 }
 
 by_bias!(i128 as u128);
 
+/// Masks word by word. LLVM would widen the mask by a multiplication, and the time of a long
+/// multiplication depends on its operands on some cores.
 #[inline(always)]
-fn twice(word: u32) -> u64 {
-    u64::from(word) << 32 | u64::from(word)
+fn swap_if(mask: u32, a: u64, b: u64) -> (u64, u64) {
+    let (low, high) = ((a ^ b) as u32 & mask, ((a ^ b) >> 32) as u32 & mask);
+    let swap = u64::from(high) << 32 | u64::from(low);
+    (a ^ swap, b ^ swap)
 }
 
 /// All ones if `a < b`, else zero.
