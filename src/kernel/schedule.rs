@@ -23,28 +23,41 @@ pub(super) fn walk(len: usize, goal: Goal, mut exchange: impl FnMut(usize, usize
 /// Batcher's merge exchange: `knuth_exchange` cut to `len` lines.
 #[inline(always)]
 pub(super) fn merge_exchange(len: usize, mut exchange: impl FnMut(usize, usize)) {
-    // The largest power of two below `len`, without a count-leading-zeros routine.
-    let mut top = 1;
-    while top < len.saturating_sub(top) {
-        top <<= 1;
+    if len < 2 {
+        return;
     }
+    let top = highest_bit(len - 1);
     let mut bit = top;
     while bit > 0 {
-        let (mut span, mut distance, mut side) = (top, bit, 0);
+        // Each line that has `bit` meets the one `bit` below it, and then those `span - bit` above.
+        let (mut span, mut below, mut above) = (top, bit, 0);
         loop {
-            let mut low = side;
-            while low + distance < len {
-                exchange(low, low + distance);
-                low = next_on_side(low, bit, side);
+            let mut line = bit;
+            while line + above < len {
+                exchange(line - below, line + above);
+                line = (line + 1) | bit;
             }
             if span == bit {
                 break;
             }
-            (distance, side) = (span - bit, bit);
+            (below, above) = (0, span - bit);
             span >>= 1;
         }
         bit >>= 1;
     }
+}
+
+/// The highest set bit of a `number` above zero.
+#[inline(always)]
+fn highest_bit(mut number: usize) -> usize {
+    if cfg!(any(simd, thumb2)) {
+        return 1 << (usize::BITS - 1 - number.leading_zeros());
+    }
+    // Smaller than the routine that counts zeros on a core with no instruction for it.
+    for step in 0..usize::BITS.ilog2() {
+        number |= number >> (1 << step);
+    }
+    number ^ (number >> 1)
 }
 
 /// The next number after `line` whose `bit` is as in `side`.
