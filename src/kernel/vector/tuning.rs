@@ -10,6 +10,10 @@ pub(super) const SCALAR_SLICE: usize = 8;
 /// Whether a vector kernel, with its call and its shuffles, beats inlined scalar code.
 pub(in crate::kernel) const fn pays<K: Key>(len: usize, goal: Goal) -> bool {
     let least = match (goal, size_of::<K>()) {
+        // By instruction count: NEON has two 64-bit lanes, and no minimum or maximum for them.
+        (Goal::Sort, 8) if cfg!(simd_neon) => 28,
+        (_, 8) if cfg!(simd_neon) => 33,
+        (Goal::Sort, _) if cfg!(simd_neon) => 6,
         (Goal::Sort, 8) => 7,
         (Goal::Sort, _) => 5,
         (_, 8) => 17,
