@@ -1,0 +1,77 @@
+//! Inputs as bytes, so that one generator and one judge serve every type of key.
+
+use sortwire::Backend;
+
+/// The most keys in a case.
+pub(crate) const MAX_KEYS: usize = if cfg!(target_os = "none") { 90 } else { 600 };
+
+/// How many inputs [`Keys::new`] knows.
+pub const INPUTS: u32 = 8;
+
+/// The argument of a call.
+#[derive(Clone)]
+#[repr(C, align(64))]
+pub struct Keys {
+    /// The secret: little-endian keys of one type.
+    pub bytes: [u8; 16 * MAX_KEYS],
+    #[cfg_attr(
+        target_os = "none",
+        expect(dead_code, reason = "there is one back end")
+    )]
+    pub(crate) backend: Option<Backend>,
+}
+
+impl Keys {
+    /// `len` keys of `width` bytes: zeros, ones, rising, falling, edge values or random bits.
+    pub fn new(backend: Option<Backend>, input: u32, width: usize, len: usize) -> Self {
+        let mut random = board::random(input);
+        let mut bytes = [0; 16 * MAX_KEYS];
+        for (index, key) in bytes.chunks_exact_mut(width).take(len).enumerate() {
+            match input {
+                0 => {}
+                1 => key.fill(0xff),
+                2 => key.fill((index * 128 / len) as u8),
+                3 => key.fill(((len - 1 - index) * 128 / len) as u8),
+                // Whole words that tie or borrow, with either sign: zeros, NaNs and extremes.
+                4 | 5 => key.chunks_mut(4).for_each(|word| {
+                    let edge = random() >> 8;
+                    word.fill([0, 0xff][edge as usize & 1]);
+                    word[word.len() - 1] ^= edge as u8 & 0x80;
+                }),
+                _ => key.fill_with(|| (random() >> 8) as u8),
+            }
+        }
+        Self { bytes, backend }
+    }
+
+    /// The first keys as `A`, which must be made of primitive numbers.
+    #[inline(always)]
+    pub(crate) fn view<A: Copy>(&mut self) -> &mut A {
+        const { assert!(size_of::<A>() <= 16 * MAX_KEYS) };
+        // SAFETY: the bytes are many enough and aligned, and any bits make a number.
+        unsafe { &mut *self.bytes.as_mut_ptr().cast() }
+    }
+}
+
+/// How the bits of a key are ordered.
+#[derive(Clone, Copy)]
+pub(crate) enum Kind {
+    Unsigned,
+    Signed,
+    Float,
+}
+
+impl Kind {
+    /// A number that is ordered as the key is, and differs for different bits.
+    pub(crate) fn rank(self, key: &[u8]) -> u128 {
+        const SIGN: u128 = 1 << 127;
+        let mut bytes = [0; 16];
+        bytes[16 - key.len()..].copy_from_slice(key);
+        let bits = u128::from_le_bytes(bytes);
+        match self {
+            Self::Unsigned => bits,
+            Self::Float if bits >= SIGN => !bits,
+            Self::Signed | Self::Float => bits ^ SIGN,
+        }
+    }
+}

@@ -1,0 +1,25 @@
+"""Checks under QEMU that each case has one trace of code and data addresses, whatever the keys."""
+
+import sys
+
+import cross
+
+CONTROLS = {"control branch": "code_hash", "control address": "data_hash"}
+
+
+def check(target, profile):
+    traces, where = cross.traces("cases", target, profile), f"{cross.CORES.get(target, 'aarch64')} {profile}"
+    faults = [
+        f"{where}: missed the {label}"
+        for label, field in CONTROLS.items()
+        if len({getattr(trace, field) for trace in traces.pop(label)}) < 2
+    ]
+    faults += [f"{where}: {label} depends on the keys" for label, found in traces.items() if len(set(found)) > 1]
+    inputs = min(map(len, traces.values()))
+    print(f"{where}: {len(traces)} cases on {inputs} inputs each, {len(faults)} faults", flush=True)
+    return faults
+
+
+cross.tracer()
+profiles = {target: cross.PROFILES + ["opt-s-lto"] * (target in cross.CORES) for target in sys.argv[1:]}
+cross.each(check, [(target, profile) for target in profiles for profile in profiles[target]])

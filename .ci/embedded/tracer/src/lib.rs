@@ -1,0 +1,133 @@
+//! A QEMU plugin that sums up what the guest does inside each `board::trace`.
+//!
+//! It prints `trace`, the number of instructions, a hash of their addresses, a hash of the
+//! addresses of all loads and stores, and the lowest address stored to.
+
+use std::ffi::{CStr, c_char, c_int, c_uint, c_void};
+use std::ptr::{null_mut, without_provenance_mut};
+use std::sync::Mutex;
+
+type Opaque = *mut c_void;
+
+// From QEMU's qemu-plugin.h.
+const NO_REGISTERS: c_int = 0;
+const LOADS_AND_STORES: c_int = 3;
+unsafe extern "C" {
+    fn qemu_plugin_register_vcpu_tb_trans_cb(id: u64, callback: unsafe extern "C" fn(u64, Opaque));
+    fn qemu_plugin_tb_n_insns(block: Opaque) -> usize;
+    fn qemu_plugin_tb_get_insn(block: Opaque, index: usize) -> Opaque;
+    fn qemu_plugin_insn_vaddr(instruction: Opaque) -> u64;
+    fn qemu_plugin_insn_symbol(instruction: Opaque) -> *const c_char;
+    fn qemu_plugin_register_vcpu_insn_exec_cb(
+        instruction: Opaque,
+        callback: extern "C" fn(c_uint, Opaque),
+        flags: c_int,
+        data: Opaque,
+    );
+    fn qemu_plugin_register_vcpu_mem_cb(
+        instruction: Opaque,
+        callback: extern "C" fn(c_uint, u32, u64, Opaque),
+        flags: c_int,
+        accesses: c_int,
+        data: Opaque,
+    );
+    safe fn qemu_plugin_mem_is_store(access: u32) -> bool;
+}
+
+#[unsafe(export_name = "qemu_plugin_version")]
+static API_VERSION: c_int = 1;
+
+struct Trace {
+    instructions: u64,
+    code: u64,
+    data: u64,
+    lowest_store: u64,
+}
+
+static OPEN: Mutex<Option<Trace>> = Mutex::new(None);
+
+/// One to one in each argument, so a single differing address always changes the result.
+fn mix(hash: u64, address: u64) -> u64 {
+    (hash ^ address)
+        .wrapping_mul(0x9e37_79b9_7f4a_7c15)
+        .rotate_left(29)
+}
+
+extern "C" fn begin(_: c_uint, _: Opaque) {
+    *OPEN.lock().unwrap() = Some(Trace {
+        instructions: 0,
+        code: 1,
+        data: 1,
+        lowest_store: u64::MAX,
+    });
+}
+
+extern "C" fn end(_: c_uint, _: Opaque) {
+    if let Some(Trace {
+        instructions,
+        code,
+        data,
+        lowest_store,
+    }) = OPEN.lock().unwrap().take()
+    {
+        let line = format!("trace\t{instructions}\t{code}\t{data}\t{lowest_store}\n");
+        eprint!("{line}");
+    }
+}
+
+extern "C" fn execute(_: c_uint, address: Opaque) {
+    if let Some(trace) = &mut *OPEN.lock().unwrap() {
+        trace.instructions += 1;
+        trace.code = mix(trace.code, address.addr() as u64);
+    }
+}
+
+extern "C" fn access(_: c_uint, access: u32, address: u64, _: Opaque) {
+    if let Some(trace) = &mut *OPEN.lock().unwrap() {
+        trace.data = mix(trace.data, address);
+        if qemu_plugin_mem_is_store(access) {
+            trace.lowest_store = trace.lowest_store.min(address);
+        }
+    }
+}
+
+unsafe extern "C" fn translate(_: u64, block: Opaque) {
+    // SAFETY: the block and its instructions live for this call, and a symbol is null or a string.
+    unsafe {
+        for index in 0..qemu_plugin_tb_n_insns(block) {
+            let instruction = qemu_plugin_tb_get_insn(block, index);
+            let address = without_provenance_mut(qemu_plugin_insn_vaddr(instruction) as usize);
+            let on_execution = |callback| {
+                qemu_plugin_register_vcpu_insn_exec_cb(
+                    instruction,
+                    callback,
+                    NO_REGISTERS,
+                    address,
+                );
+            };
+            let symbol = qemu_plugin_insn_symbol(instruction).as_ref();
+            match symbol.map_or(&[][..], |name| CStr::from_ptr(name).to_bytes()) {
+                b"trace_begin" => on_execution(begin),
+                b"trace_end" => on_execution(end),
+                b"trace" => {}
+                _ => {
+                    on_execution(execute);
+                    qemu_plugin_register_vcpu_mem_cb(
+                        instruction,
+                        access,
+                        NO_REGISTERS,
+                        LOADS_AND_STORES,
+                        null_mut(),
+                    );
+                }
+            }
+        }
+    }
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn qemu_plugin_install(id: u64, _: Opaque, _: c_int, _: Opaque) -> c_int {
+    // SAFETY: `id` is the one that QEMU gave this plugin.
+    unsafe { qemu_plugin_register_vcpu_tb_trans_cb(id, translate) };
+    0
+}
