@@ -7,6 +7,7 @@
 #![allow(unsafe_code)]
 
 mod backend;
+#[cfg(simd)]
 mod blocks;
 mod general;
 mod jobs;

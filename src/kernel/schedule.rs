@@ -1,6 +1,5 @@
 //! Networks for any line count as loops: constant code size, no table.
 
-use super::blocks::{self, Blocks};
 use super::task::Goal;
 
 /// Calls `exchange(low, high)` for each comparator of a network that reaches `goal` on `len` lines.
@@ -10,7 +9,7 @@ use super::task::Goal;
 pub(super) fn walk(len: usize, goal: Goal, mut exchange: impl FnMut(usize, usize)) {
     match goal {
         Goal::Sort => merge_exchange(len, exchange),
-        Goal::Select { from, to } => blocks::sort(&mut Lines(exchange), len, from..to),
+        Goal::Select { from, to } => select(len, from, to, exchange),
         Goal::Merge { split } => {
             let mut merger = OddEvenMerge::new(split, len - split);
             while let Some((low, high)) = merger.next() {
@@ -47,13 +46,56 @@ pub(super) fn merge_exchange(len: usize, mut exchange: impl FnMut(usize, usize))
     }
 }
 
+/// Puts ranks `from..to` on those lines, keeping the `to` smallest so far sorted at the front.
+#[inline(always)]
+fn select(len: usize, from: usize, to: usize, mut exchange: impl FnMut(usize, usize)) {
+    let mut start = 0;
+    while from < to && start < len {
+        let count = to.min(len - start);
+        merge_exchange(count, |low, high| exchange(start + low, start + high));
+        if start > 0 {
+            // `rhalf_cleaner` leaves the smallest of both runs at the front, rising then falling.
+            for offset in 0..count {
+                exchange(to - 1 - offset, start + offset);
+            }
+            let wanted = if start + count == len { to - from } else { to };
+            clean(to, wanted, &mut exchange);
+        }
+        start += count;
+    }
+}
+
+/// `half_cleaner_rec` on `len` lines that rise then fall, pruned to the last `wanted` of them.
+///
+/// It counts lines from the end, so that those it lacks come first and stand for minus infinity.
+#[inline(always)]
+fn clean(len: usize, wanted: usize, mut exchange: impl FnMut(usize, usize)) {
+    let last = len - 1;
+    let mut bit = if last == 0 { 0 } else { highest_bit(last) };
+    while bit > 0 {
+        let farthest = last.min((wanted - 1) | bit | (bit - 1));
+        let mut back = bit;
+        while back <= farthest {
+            exchange(last - back, last - back + bit);
+            back = (back + 1) | bit;
+        }
+        bit >>= 1;
+    }
+}
+
 /// The highest set bit of a `number` above zero.
 #[inline(always)]
-fn highest_bit(mut number: usize) -> usize {
+fn highest_bit(number: usize) -> usize {
     if cfg!(any(simd, thumb2)) {
-        return 1 << (usize::BITS - 1 - number.leading_zeros());
+        1 << (usize::BITS - 1 - number.leading_zeros())
+    } else {
+        highest_bit_by_shifts(number)
     }
-    // Smaller than the routine that counts zeros on a core with no instruction for it.
+}
+
+/// Smaller than the routine that counts zeros on a core with no instruction for it.
+#[inline(always)]
+fn highest_bit_by_shifts(mut number: usize) -> usize {
     for step in 0..usize::BITS.ilog2() {
         number |= number >> (1 << step);
     }
@@ -111,21 +153,12 @@ impl OddEvenMerge {
     }
 }
 
-/// Blocks of one line each.
-struct Lines<F>(F);
-
-impl<F: FnMut(usize, usize)> Blocks for Lines<F> {
-    fn sort(&mut self, _: usize, _: bool) {}
-
-    fn clean(&mut self, _: usize, _: bool) {}
-
-    #[inline]
-    fn exchange(&mut self, low: usize, high: usize) {
-        self.0(low, high);
-    }
-
-    #[inline]
-    fn exchange_mirrored(&mut self, low: usize, high: usize) {
-        self.0(low, high);
+/// The proofs of the loops run with one way to find the bit, and small cores with the other.
+#[test]
+fn shifts_find_the_highest_bit() {
+    for bit in (0..usize::BITS).map(|exponent| 1 << exponent) {
+        for number in [bit, bit | 1, bit | (bit - 1)] {
+            assert_eq!(highest_bit_by_shifts(number), bit);
+        }
     }
 }
