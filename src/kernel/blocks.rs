@@ -4,6 +4,9 @@
 
 use core::ops::Range;
 
+/// `half_cleaner_rec` on four lines.
+pub(super) const FOUR: [(usize, usize); 4] = [(0, 2), (1, 3), (0, 1), (2, 3)];
+
 /// Equal blocks of a power of two of lines. Indices are below the count given to [`sort`] or
 /// [`clean`], and `low < high`. `last` marks the final visit to a block.
 pub(super) trait Blocks {
@@ -15,6 +18,16 @@ pub(super) trait Blocks {
     fn exchange(&mut self, low: usize, high: usize);
     /// Compares line `i` of one block with line `i` from the end of the other.
     fn exchange_mirrored(&mut self, low: usize, high: usize);
+
+    /// Whether [`Self::exchange_four`] is worth its code.
+    const IN_FOURS: bool = false;
+
+    /// Two half-cleaners on the blocks `first + k * stride`, for `k` below four.
+    fn exchange_four(&mut self, first: usize, stride: usize) {
+        for (low, high) in FOUR {
+            self.exchange(first + low * stride, first + high * stride);
+        }
+    }
 }
 
 /// Leaves the `wanted` blocks as a full sort of `count` blocks would.
@@ -71,6 +84,12 @@ impl<B: Blocks> Walk<'_, B> {
         }
         if span == 1 {
             return self.blocks.clean(start, last);
+        }
+        if B::IN_FOURS && span >= 4 && start + span <= self.count {
+            let quarter = span / 4;
+            (start..start + quarter).for_each(|first| self.blocks.exchange_four(first, quarter));
+            return (0..4)
+                .for_each(|part| self.clean(start + part * quarter, quarter, wanted, last));
         }
         let half = span / 2;
         for high in start + half..self.count.min(start + span) {

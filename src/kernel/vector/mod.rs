@@ -8,6 +8,7 @@ pub(super) mod execute;
 pub(super) mod isa;
 mod lane;
 mod layout;
+mod phases;
 pub(super) mod plan;
 mod planner;
 pub(super) mod register;

@@ -1,5 +1,6 @@
 //! A plan: a network as steps on whole registers. All plans are made once, when the library builds.
 
+use super::phases::in_phases;
 use super::planner;
 
 /// The most registers that a plan uses.
@@ -67,6 +68,11 @@ pub(in crate::kernel) struct Shape {
 }
 
 impl Shape {
+    /// Whether the plan leaves no machine register spare: x86 has 16 of them, and AVX-512 has 32.
+    const fn spills(self) -> bool {
+        cfg!(simd_x86) && self.registers >= if self.lanes == 4 * self.block { 32 } else { 16 }
+    }
+
     /// Sixteen fit every instruction set. Eight lanes in four blocks are AVX-512's 64-bit keys,
     /// which need all of its 32 registers to reach [`MAX_LINES`].
     pub(in crate::kernel) const fn most_registers(self) -> usize {
@@ -135,7 +141,14 @@ static PLANS: [[[[Plan; 2]; 5]; 4]; BLOCK_COUNTS] = {
             registers: 2 << registers,
         };
         if shape.registers <= shape.most_registers() {
-            plans[blocks][block][registers] = [planner::sort(shape), planner::clean(shape)];
+            let mut both = [planner::sort(shape), planner::clean(shape)];
+            if shape.spills() {
+                both = [
+                    in_phases(&both[0], shape.registers),
+                    in_phases(&both[1], shape.registers),
+                ];
+            }
+            plans[blocks][block][registers] = both;
         }
         index += 1;
     }

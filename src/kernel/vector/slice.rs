@@ -6,10 +6,12 @@ use core::mem::MaybeUninit;
 use super::array::{self, PlanFor};
 use super::coding::Coding;
 use super::execute::Unrolled;
+use super::lane::Lane;
 use super::plan::MAX_LINES;
 use super::register::Register;
 use crate::kernel::blocks::{self, Blocks};
 use crate::kernel::task::{Goal, Task};
+use crate::kernel::unroll::unroll_few;
 
 /// The lines in one block: as many as sixteen registers of `V` and one plan can hold.
 const fn block_lines<V: Register>() -> usize {
@@ -110,7 +112,7 @@ pub(in crate::kernel) unsafe fn run<V: Register>(
 ///
 /// `lanes` points to `len` lanes, and `len <= padded_len <= MAX_LINES`.
 #[inline(always)]
-unsafe fn with_padded<L: super::Lane>(
+unsafe fn with_padded<L: Lane>(
     lanes: *mut L,
     len: usize,
     padded_len: usize,
@@ -251,5 +253,46 @@ impl<V: Register> Blocks for Padded<V> {
 
     fn exchange_mirrored(&mut self, low: usize, high: usize) {
         self.across::<true>(low, high);
+    }
+
+    /// Comparing across blocks is bound by stores, and this halves them.
+    const IN_FOURS: bool = true;
+
+    fn exchange_four(&mut self, first: usize, stride: usize) {
+        let blocks = [0, 1, 2, 3].map(|part| self.block(first + part * stride));
+        // SAFETY: the type's invariant; the loop stays inside the four blocks.
+        unsafe {
+            V::enter(
+                blocks,
+                (),
+                (),
+                #[inline(always)]
+                |blocks, (), ()| {
+                    for index in 0..block_lines::<V>() / V::LANES {
+                        let mut four = [V::splat(V::Lane::LAST); 4];
+                        unroll_few::<4>(
+                            4,
+                            #[inline(always)]
+                            |part| {
+                                four[part] = V::load(blocks[part].add(index * V::LANES), V::LANES)
+                            },
+                        );
+                        unroll_few::<4>(
+                            4,
+                            #[inline(always)]
+                            |pair| {
+                                let (low, high) = blocks::FOUR[pair];
+                                (four[low], four[high]) = four[low].exchange(four[high]);
+                            },
+                        );
+                        unroll_few::<4>(
+                            4,
+                            #[inline(always)]
+                            |part| four[part].store(blocks[part].add(index * V::LANES), V::LANES),
+                        );
+                    }
+                },
+            );
+        }
     }
 }
