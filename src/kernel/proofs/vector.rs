@@ -11,7 +11,8 @@ use crate::kernel::vector::coding::Coding;
 use crate::kernel::vector::execute::{Program, Registers, step};
 use crate::kernel::vector::plan::{MAX_LINES, Plan, Step};
 use crate::kernel::vector::register::{Register, shape};
-use crate::kernel::vector::{array, batch, slice, tuning};
+use crate::kernel::vector::tuning::{self, Lines};
+use crate::kernel::vector::{array, batch, slice};
 
 /// Bytes in the widest register of each instruction set; SSE2 and NEON share their plans.
 const WIDEST: &[usize] = if cfg!(simd_x86) { &[16, 32, 64] } else { &[16] };
@@ -28,10 +29,10 @@ impl<V: Register> Program<V> for Plan {
     }
 }
 
-/// The lanes, and the lanes in a block, of each register that some key type uses for `len` lines.
-fn shapes(len: Option<usize>) -> BTreeSet<(usize, usize)> {
+/// The lanes, and the lanes in a block, of each register that some key type uses for `lines`.
+fn shapes(lines: Lines) -> BTreeSet<(usize, usize)> {
     let widths = WIDEST.iter().flat_map(|&widest| {
-        [1, 2, 4, 8].map(|lane| (lane, tuning::register_bytes(widest, lane, len)))
+        [1, 2, 4, 8].map(|lane| (lane, tuning::register_bytes(widest, lane, lines)))
     });
     widths
         .map(|(lane, bytes)| (bytes / lane, bytes.min(16) / lane))
@@ -105,7 +106,7 @@ fn prove_slice<V: Register<Lane = i32>>(len: usize) -> bool {
 
 fn prove_arrays(lens: impl Iterator<Item = usize>) {
     for len in sizes(lens) {
-        for shape in shapes(Some(len)) {
+        for shape in shapes(Lines::Together(len)) {
             for goal in goals(len, len <= 20) {
                 assert!(
                     with_shape!(shape, prove_array(goal, len)),
@@ -128,7 +129,7 @@ fn array_kernels_are_proved_at_every_odd_size() {
 
 #[test]
 fn slice_kernels_are_proved() {
-    for shape in shapes(Some(MAX_LINES)) {
+    for shape in shapes(Lines::Together(MAX_LINES)) {
         for len in sizes((0..=257).chain([761, 1024])) {
             assert!(
                 with_shape!(shape, prove_slice(len)),
@@ -161,8 +162,8 @@ fn batch_runs_the_list<V: Register<Lane = i32>>(len: usize) -> bool {
 
 #[test]
 fn batch_kernels_run_the_proved_list_on_every_row() {
-    for shape in shapes(None) {
-        for len in 2..=batch::BATCH_LINES {
+    for len in 2..=batch::BATCH_LINES {
+        for shape in shapes(Lines::PerLane(len)) {
             assert!(
                 with_shape!(shape, batch_runs_the_list(len)),
                 "{len} lines, shape {shape:?}"

@@ -7,7 +7,8 @@ use super::isa::{self, Isa};
 use super::lane::{Directed, Lane};
 use super::plan::MAX_LINES;
 use super::register::Register;
-use super::{array, batch, slice, tuning};
+use super::tuning::{self, Lines};
+use super::{array, batch, slice};
 use crate::kernel::backend::{BackendChoice, Level};
 use crate::kernel::key::Key;
 use crate::kernel::scalar;
@@ -17,8 +18,8 @@ use crate::network::Orientation;
 /// A call that any back end can serve. Its maker vouches for the pointers in it.
 trait Call {
     type Lane: Lane;
-    /// The lines that the registers are chosen for, or `None` to take the widest.
-    const LEN: Option<usize>;
+    /// The lines that the registers are chosen for.
+    const LINES: Lines;
 
     /// # Safety
     ///
@@ -66,7 +67,7 @@ fn baseline<C: Call>(call: C) {
 unsafe fn on<I: Isa, C: Call>(call: C) {
     // SAFETY: passed on from the caller.
     unsafe {
-        match const { tuning::register_bytes(I::WIDEST, size_of::<C::Lane>(), C::LEN) } {
+        match const { tuning::register_bytes(I::WIDEST, size_of::<C::Lane>(), C::LINES) } {
             4 => call.vector::<I::Block<C::Lane, 4>>(),
             8 => call.vector::<I::Block<C::Lane, 8>>(),
             16 => call.vector::<I::Block<C::Lane, 16>>(),
@@ -90,7 +91,7 @@ pub(in crate::kernel) unsafe fn run<K: Key, D: Orientation, J: Task, B: BackendC
     struct Fixed<K, D, J>(*const K, *mut K, PhantomData<(D, J)>);
     impl<K: Key, D: Orientation, J: Task> Call for Fixed<K, D, J> {
         type Lane = Directed<K::Lane, D>;
-        const LEN: Option<usize> = Some(J::LEN);
+        const LINES: Lines = Lines::Together(J::LEN);
 
         #[inline(always)]
         unsafe fn vector<V: Register<Lane = Self::Lane>>(self) {
@@ -138,7 +139,7 @@ pub(in crate::kernel) fn sort_slice<K: Key, D: Orientation, B: BackendChoice>(
     struct Slice<'a, K, D>(&'a mut [K], PhantomData<D>);
     impl<K: Key, D: Orientation> Call for Slice<'_, K, D> {
         type Lane = Directed<K::Lane, D>;
-        const LEN: Option<usize> = Some(MAX_LINES);
+        const LINES: Lines = Lines::Together(MAX_LINES);
 
         #[inline(always)]
         unsafe fn vector<V: Register<Lane = Self::Lane>>(self) {
@@ -172,7 +173,7 @@ pub(in crate::kernel) fn sort_each<K: Key, D: Orientation, J: Task, B: BackendCh
     struct Each<'a, K, D, J>(&'a mut [K], PhantomData<(D, J)>);
     impl<K: Key, D: Orientation, J: Task> Call for Each<'_, K, D, J> {
         type Lane = Directed<K::Lane, D>;
-        const LEN: Option<usize> = None;
+        const LINES: Lines = Lines::PerLane(J::LEN);
 
         #[inline(always)]
         unsafe fn vector<V: Register<Lane = Self::Lane>>(self) {

@@ -22,29 +22,45 @@ pub(in crate::kernel) const fn pays<K: Key>(len: usize, goal: Goal) -> bool {
     len >= least
 }
 
-/// The register width, at most `widest` bytes, for `len` lanes of `lane_bytes`.
+/// How many lines a kernel has, and how they lie in its registers.
+#[derive(Clone, Copy)]
+pub(in crate::kernel) enum Lines {
+    /// One array across the lanes.
+    Together(usize),
+    /// One array in each lane.
+    PerLane(usize),
+}
+
+/// The register width, at most `widest` bytes, for `lines` in lanes of `lane_bytes`.
 ///
 /// More registers mean fewer shuffles, so the lanes always fill more than one, and 512-bit
-/// registers serve only where sixteen of half that size are too few. Batches, which have
-/// no `len` and no shuffles between comparators, take the widest.
+/// registers serve only where sixteen of half that size are too few.
 pub(in crate::kernel) const fn register_bytes(
     widest: usize,
     lane_bytes: usize,
-    len: Option<usize>,
+    lines: Lines,
 ) -> usize {
-    let Some(len) = len else { return widest };
-    let lines = if len < 4 {
-        4
-    } else if len < MAX_LINES {
-        len.next_power_of_two()
-    } else {
-        MAX_LINES
-    };
-    let bytes = match lines * lane_bytes {
-        ..=8 => 4,
-        all @ 9..=64 => all / 2,
-        65..=512 => 32,
-        _ => 64,
+    let bytes = match lines {
+        Lines::PerLane(len) => {
+            if len <= 16 {
+                32
+            } else {
+                64
+            }
+        }
+        Lines::Together(len) => {
+            let padded = match len {
+                ..4 => 4,
+                4..MAX_LINES => len.next_power_of_two(),
+                _ => MAX_LINES,
+            };
+            match padded * lane_bytes {
+                ..=8 => 4,
+                all @ 9..=64 => all / 2,
+                65..=512 => 32,
+                _ => 64,
+            }
+        }
     };
     if bytes < widest { bytes } else { widest }
 }

@@ -7,6 +7,9 @@ use core::mem::transmute;
 use super::sse2::Xmm;
 use super::{Isa, Lane, Register, iota, pieces};
 
+/// The truth table of `a ^ (b & c)`, which AVX-512 computes in one instruction.
+pub(super) const XOR_AND: i32 = 0x78;
+
 pub(in crate::kernel) struct Avx2;
 
 impl Isa for Avx2 {
@@ -119,14 +122,22 @@ impl<L: Lane, I: Isa> Register for Ymm<L, I> {
 
     #[inline(always)]
     fn invert_negatives(self) -> Self {
-        // SAFETY: `self` proves AVX2.
-        self.xor(Self::new(unsafe {
-            if const { size_of::<L>() == 8 } {
-                _mm256_srli_epi64::<1>(_mm256_cmpgt_epi64(_mm256_setzero_si256(), self.0))
+        // SAFETY: `self` proves the instructions of `I`.
+        unsafe {
+            let negative = if const { size_of::<L>() == 8 } {
+                _mm256_cmpgt_epi64(_mm256_setzero_si256(), self.0)
             } else {
-                _mm256_srli_epi32::<1>(_mm256_srai_epi32::<31>(self.0))
+                _mm256_srai_epi32::<31>(self.0)
+            };
+            let magnitude = Self::splat(L::ALL_BITS.xor(L::TOP_BIT)).0;
+            if const { I::WIDEST == 64 } {
+                Self::new(_mm256_ternarylogic_epi32::<XOR_AND>(
+                    self.0, negative, magnitude,
+                ))
+            } else {
+                self.xor(Self::new(_mm256_and_si256(negative, magnitude)))
             }
-        }))
+        }
     }
 
     #[inline(always)]

@@ -4,7 +4,7 @@ use core::arch::x86_64::*;
 use core::marker::PhantomData;
 use core::mem::transmute;
 
-use super::avx2::{Ymm, evens_first};
+use super::avx2::{XOR_AND, Ymm, evens_first};
 use super::sse2::Xmm;
 use super::{Isa, Lane, Register, iota, pieces};
 
@@ -120,13 +120,17 @@ impl<L: Lane> Register for Zmm<L> {
     #[inline(always)]
     fn invert_negatives(self) -> Self {
         // SAFETY: `self` proves AVX-512.
-        self.xor(Self::new(unsafe {
-            if const { size_of::<L>() == 8 } {
-                _mm512_srli_epi64::<1>(_mm512_srai_epi64::<63>(self.0))
+        unsafe {
+            let negative = if const { size_of::<L>() == 8 } {
+                _mm512_srai_epi64::<63>(self.0)
             } else {
-                _mm512_srli_epi32::<1>(_mm512_srai_epi32::<31>(self.0))
-            }
-        }))
+                _mm512_srai_epi32::<31>(self.0)
+            };
+            let magnitude = Self::splat(L::ALL_BITS.xor(L::TOP_BIT)).0;
+            Self::new(_mm512_ternarylogic_epi32::<XOR_AND>(
+                self.0, negative, magnitude,
+            ))
+        }
     }
 
     #[inline(always)]
