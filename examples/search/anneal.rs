@@ -38,6 +38,9 @@ pub struct Settings {
 struct Cost {
     prefix_depths: [u8; MAX_LINES],
     layers: usize,
+    /// What one layer too late costs. It grows with the heat, so that a hot run is free with
+    /// comparators but not with layers.
+    late_weight: usize,
 }
 
 /// Puts a gene in the first layer after those that its lines are in, and returns that layer.
@@ -64,7 +67,7 @@ impl Cost {
         let mut depths = self.prefix_depths;
         let weigh = |&gene: &Gene| {
             let layer = stack(&mut depths, gene) as usize;
-            (1 + layer.saturating_sub(self.layers)) * gene.size()
+            (1 + layer.saturating_sub(self.layers) * self.late_weight) * gene.size()
         };
         genes.iter().map(weigh).sum()
     }
@@ -220,6 +223,7 @@ pub fn anneal(network: &Network, goal: Goal, settings: &Settings) -> Option<Netw
         cost: Cost {
             prefix_depths,
             layers: settings.layers,
+            late_weight: (settings.heat as usize / 32).max(1),
         },
         rng,
         genes: shape.genes(&cut.suffix),

@@ -1,7 +1,7 @@
 //! Finishes a prefix by beam search: add a comparator to each of the best few networks so far,
 //! and keep those whose outputs are nearest to sorted.
 
-use crate::network::{MAX_LINES, Network, Pair};
+use crate::network::{MAX_LINES, Network, Pair, line_depths};
 use crate::outputs::{Goal, all_ones, apply, ends, is_sorted, ones, outputs};
 use crate::ranking::Ranking;
 use crate::suffix::{Gene, Shape};
@@ -13,6 +13,30 @@ const SAMPLE: usize = 600;
 
 /// How many comparators are tried on each network of the beam.
 const BRANCHES: usize = 6;
+
+/// What the search tries to spend little of.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Price {
+    Comparators,
+    /// The layers that each line has passed, used or not.
+    Layers,
+}
+
+impl Price {
+    fn of_network(self, pairs: &[Pair]) -> usize {
+        match self {
+            Self::Comparators => pairs.len(),
+            // In fours, which is what a gene adds at the least.
+            Self::Layers => line_depths(pairs).iter().sum::<usize>() / 4,
+        }
+    }
+
+    fn of_gene(self, gene: Gene, depths: &[usize; MAX_LINES]) -> f64 {
+        let layer = depths[gene.pair.0 as usize].max(depths[gene.pair.1 as usize]);
+        let lateness = if self == Self::Layers { layer } else { 0 };
+        (0..lateness).fold(gene.size() as f64, |price, _| price * 3.0)
+    }
+}
 
 /// An unfinished network.
 #[derive(Clone)]
@@ -82,7 +106,7 @@ impl Node {
     }
 
     /// The genes that promise to lower the disorder most, with some noise.
-    fn proposals(&self, shape: Shape, scale: Scale, rng: &mut Rng) -> Vec<Gene> {
+    fn proposals(&self, shape: Shape, scale: Scale, price: Price, rng: &mut Rng) -> Vec<Gene> {
         let lines = shape.lines;
         let mut gains = [[0.0; MAX_LINES]; MAX_LINES];
         let unsorted = self.patterns.iter().filter(|&&p| !is_sorted(p, lines));
@@ -100,11 +124,12 @@ impl Node {
                 }
             }
         }
+        let depths = line_depths(&self.pairs);
         let mut proposals = Vec::new();
         for high in 0..lines as u8 {
             for low in (0..high).filter(|&low| gains[low as usize][high as usize] > 0.0) {
                 let gene = shape.gene(low, high);
-                let gain = gains[low as usize][high as usize] / gene.size() as f64;
+                let gain = gains[low as usize][high as usize] / price.of_gene(gene, &depths);
                 proposals.push((gain * f64::from(rng.u8(80..=100)), gene));
             }
         }
@@ -118,25 +143,31 @@ impl Node {
 }
 
 /// A symmetric prefix is finished symmetrically. `None` if the prefix has too many outputs.
-pub fn complete(prefix: &Network, goal: Goal, seed: u64, width: usize) -> Option<Network> {
+pub fn complete(
+    prefix: &Network,
+    goal: Goal,
+    seed: u64,
+    width: usize,
+    price: Price,
+) -> Option<Network> {
     let mut rng = Rng::with_seed(seed);
     let ranking = Ranking::new(prefix.lines(), &outputs(prefix, goal)?);
     let prefix = ranking.apply(prefix);
     let (lines, symmetric) = (prefix.lines(), prefix.is_symmetric());
     let scale = Scale::new(lines, goal, &mut rng);
     let root = Node::new(prefix.pairs().to_vec(), outputs(&prefix, goal)?, scale);
-    // One beam for each size, keyed by disorder: equal disorder nearly always means the same
+    // One beam for each price, keyed by disorder: equal disorder nearly always means the same
     // outputs but for the order of the lines, and one such network is enough.
     let mut beams = BTreeMap::from([(0, BTreeMap::from([(0, root)]))]);
     loop {
         for node in beams.pop_first()?.1.into_values() {
-            let proposals = node.proposals(Shape { lines, symmetric }, scale, &mut rng);
+            let proposals = node.proposals(Shape { lines, symmetric }, scale, price, &mut rng);
             if proposals.is_empty() {
                 return Some(ranking.undo(&Network::new(lines, node.pairs)));
             }
             for gene in proposals {
                 let child = node.child(gene, scale);
-                let beam = beams.entry(child.pairs.len()).or_default();
+                let beam = beams.entry(price.of_network(&child.pairs)).or_default();
                 beam.entry(child.disorder().to_bits()).or_insert(child);
                 if beam.len() > width {
                     beam.pop_last();

@@ -14,6 +14,11 @@ const MARGINS: [usize; 8] = [10, 4, 3, 2, 1, 1, 0, 0];
 /// Rounds in a row without gain that end a job.
 const PATIENCE: usize = 2;
 
+const SIZE_HEATS: [u32; 4] = [1, 2, 4, 8];
+
+/// Saving a layer usually takes more comparators, so these runs are mostly hot.
+const DEPTH_HEATS: [u32; 4] = [12, 100, 200, 350];
+
 /// An entry to improve.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Entry {
@@ -65,7 +70,14 @@ impl Entry {
                 seed: seed(rng),
                 kilosteps: kilosteps * round,
                 output_bits: rng.u32(most_bits.saturating_sub(5)..=most_bits),
-                heat: pick(&[1, 2, 4, 8], rng)? * if layers == 0 { 1 } else { 4 },
+                heat: pick(
+                    if layers == 0 {
+                        &SIZE_HEATS
+                    } else {
+                        &DEPTH_HEATS
+                    },
+                    rng,
+                )?,
                 layers,
                 keep_symmetry: round < 3 || rng.u8(..3) > 0,
             });

@@ -27,6 +27,7 @@ use clap::{Arg, ArgMatches, Command, arg, value_parser};
 use job::Entry;
 use search::Plan;
 use std::error::Error;
+use std::io::{Write, stdout};
 use std::num::NonZero;
 use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
@@ -136,7 +137,10 @@ fn replay(options: &ArgMatches, root: &Path) -> Outcome {
         if recipe::replay(&entry.recipe)?.network != entry.network {
             return Err(format!("{name} {lines}: the recipe gives another network").into());
         }
-        println!("{name} {lines}: the recipe gives the same network");
+        writeln!(
+            stdout(),
+            "{name} {lines}: the recipe gives the same network"
+        )?;
     }
     Ok(())
 }
@@ -147,13 +151,13 @@ fn make(options: &ArgMatches, root: &Path) -> Outcome {
             .get_one::<String>("RECIPE")
             .map_or("", String::as_str),
     )?;
-    println!("{made}\n{:?}", made.network.pairs());
+    writeln!(stdout(), "{made}\n{:?}", made.network.pairs())?;
     if !outputs::proves(&made.network, made.goal) {
         return Err("the network is unfinished, or too costly to prove".into());
     }
     if options.get_flag("save") {
         for news in search::keep(root, &mut Tables::load(root)?, made)? {
-            println!("{news}");
+            writeln!(stdout(), "{news}")?;
         }
     }
     Ok(())

@@ -31,6 +31,15 @@ fn layer_numbers(pairs: &[Pair]) -> Vec<usize> {
     pairs.iter().map(place).collect()
 }
 
+/// The last layer that uses each line.
+pub fn line_depths(pairs: &[Pair]) -> [usize; MAX_LINES] {
+    let mut depths = [0; MAX_LINES];
+    for (&(a, b), layer) in pairs.iter().zip(layer_numbers(pairs)) {
+        (depths[a as usize], depths[b as usize]) = (layer, layer);
+    }
+    depths
+}
+
 impl Network {
     /// Turns flipped comparators into standard ones by renaming the lines after them, and packs
     /// the result into layers.

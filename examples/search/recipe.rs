@@ -1,7 +1,7 @@
 //! Networks that carry the text which makes them again, such as `cube(4).beam(7,10)`.
 
 use crate::anneal::{Settings, anneal};
-use crate::beam::complete;
+use crate::beam::{Price, complete};
 use crate::network::{MAX_LINES, Network};
 use crate::outputs::{Goal, MAX_PATTERNS, prefix};
 
@@ -142,9 +142,14 @@ impl Made {
         fits.then(|| self.then(self.network.widen_median(), "widen()"))
     }
 
-    pub fn beam(&self, seed: u64, width: usize) -> Option<Self> {
-        let network = complete(&self.network, self.goal, seed, width)?;
-        Some(self.then(network, &format!("beam({seed},{width})")))
+    pub fn beam(&self, seed: u64, width: usize, price: Price) -> Option<Self> {
+        let network = complete(&self.network, self.goal, seed, width, price)?;
+        let name = if price == Price::Layers {
+            "shallow_beam"
+        } else {
+            "beam"
+        };
+        Some(self.then(network, &format!("{name}({seed},{width})")))
     }
 
     pub fn anneal(&self, settings: &Settings) -> Option<Self> {
@@ -221,7 +226,12 @@ fn take_step(made: Option<&Made>, name: &str, inside: &str) -> Result<Made, Stri
         (Some(made), "around", None) => made.around(&replay(inside)?),
         (Some(made), "drop_max", Some(&[line])) => made.drop_max(line as usize),
         (Some(made), "drop_min", Some(&[line])) => made.drop_min(line as usize),
-        (Some(made), "beam", Some(&[seed, width])) => made.beam(seed.into(), width as usize),
+        (Some(made), "beam", Some(&[seed, width])) => {
+            made.beam(seed.into(), width as usize, Price::Comparators)
+        }
+        (Some(made), "shallow_beam", Some(&[seed, width])) => {
+            made.beam(seed.into(), width as usize, Price::Layers)
+        }
         (Some(made), "anneal" | "anneal_freely", Some(&[seed, steps, bits, heat, layers])) => made
             .anneal(&Settings {
                 seed: seed.into(),

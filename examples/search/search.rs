@@ -7,6 +7,7 @@ use crate::report;
 use crate::tables::Tables;
 use fastrand::Rng;
 use indicatif::{ProgressBar, ProgressStyle};
+use std::io::Write;
 use std::path::Path;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -75,11 +76,12 @@ impl Search<'_> {
             };
             if let Some(made) = entry.attempt(&tables, plan.kilosteps, &mut rng) {
                 if plan.verbose {
-                    self.bar
-                        .suspend(|| println!("tried {} {made}", entry.table.name()));
+                    self.bar.suspend(|| {
+                        writeln!(io::stdout(), "tried {} {made}", entry.table.name())
+                    })?;
                 }
                 for news in keep(self.root, &mut *lock()?, made)? {
-                    self.bar.suspend(|| println!("{news}"));
+                    self.bar.suspend(|| writeln!(io::stdout(), "{news}"))?;
                 }
             }
             self.bar.inc(1);
@@ -109,10 +111,7 @@ pub fn run(plan: &Plan, root: &Path, tables: Tables) -> io::Result<()> {
         })
     });
     search.bar.finish_and_clear();
-    println!(
-        "{} jobs in {:.0?}",
-        search.bar.position(),
-        search.started.elapsed()
-    );
-    outcome
+    outcome?;
+    let (jobs, time) = (search.bar.position(), search.started.elapsed());
+    writeln!(io::stdout(), "{jobs} jobs in {time:.0?}")
 }

@@ -1,6 +1,7 @@
 //! Random ways to get a first network for an entry, which annealing then improves.
 
 use crate::anneal::Settings;
+use crate::beam::Price;
 use crate::outputs::{Goal, outputs};
 use crate::random::{below, pick, seed, shuffle};
 use crate::recipe::Made;
@@ -69,7 +70,18 @@ impl Starts<'_> {
     fn finish(&mut self, prefix: &Made) -> Option<Made> {
         let count = outputs(&prefix.network, prefix.goal)?.len();
         let width = (1_000_000 / (count + 2000) / prefix.width()).max(2) << self.rng.u8(..3);
-        (count <= MAX_BEAM_OUTPUTS).then(|| prefix.beam(seed(self.rng), width))?
+        let is_shallow = self.rng.u8(..8)
+            < if self.table == Table::Shallowest {
+                4
+            } else {
+                1
+            };
+        let price = if is_shallow {
+            Price::Layers
+        } else {
+            Price::Comparators
+        };
+        (count <= MAX_BEAM_OUTPUTS).then(|| prefix.beam(seed(self.rng), width, price))?
     }
 
     /// One of the few best.
