@@ -7,8 +7,6 @@
 #![allow(unsafe_code)]
 
 mod backend;
-#[cfg(simd)]
-mod blocks;
 mod general;
 mod jobs;
 mod key;

@@ -2,6 +2,7 @@
 
 pub(super) mod array;
 pub(super) mod batch;
+mod blocks;
 pub(super) mod coding;
 mod dispatch;
 pub(super) mod execute;

@@ -4,12 +4,12 @@ use core::marker::PhantomData;
 use core::mem::MaybeUninit;
 
 use super::array::{self, PlanFor};
+use super::blocks::{self, Blocks};
 use super::coding::Coding;
 use super::execute::Unrolled;
 use super::lane::Lane;
 use super::plan::MAX_LINES;
 use super::register::Register;
-use crate::kernel::blocks::{self, Blocks};
 use crate::kernel::task::{Goal, Task};
 use crate::kernel::unroll::unroll_few;
 
@@ -254,9 +254,6 @@ impl<V: Register> Blocks for Padded<V> {
     fn exchange_mirrored(&mut self, low: usize, high: usize) {
         self.across::<true>(low, high);
     }
-
-    /// Comparing across blocks is bound by stores, and this halves them.
-    const IN_FOURS: bool = true;
 
     fn exchange_four(&mut self, first: usize, stride: usize) {
         let blocks = [0, 1, 2, 3].map(|part| self.block(first + part * stride));

@@ -18,38 +18,21 @@ pub(super) trait Blocks {
     fn exchange(&mut self, low: usize, high: usize);
     /// Compares line `i` of one block with line `i` from the end of the other.
     fn exchange_mirrored(&mut self, low: usize, high: usize);
-
-    /// Whether [`Self::exchange_four`] is worth its code.
-    const IN_FOURS: bool = false;
-
-    /// Two half-cleaners on the blocks `first + k * stride`, for `k` below four.
-    fn exchange_four(&mut self, first: usize, stride: usize) {
-        for (low, high) in FOUR {
-            self.exchange(first + low * stride, first + high * stride);
-        }
-    }
+    /// [`FOUR`] on the blocks `first + k * stride`. Comparing across blocks is bound by stores, and
+    /// two layers in one pass halve them.
+    fn exchange_four(&mut self, first: usize, stride: usize);
 }
 
 /// Leaves the `wanted` blocks as a full sort of `count` blocks would.
 pub(super) fn sort(blocks: &mut impl Blocks, count: usize, wanted: Range<usize>) {
     if wanted.start < wanted.end {
-        Walk { blocks, count }.sort(0, power_of_two_from(count), wanted, true);
+        Walk { blocks, count }.sort(0, count.next_power_of_two(), wanted, true);
     }
 }
 
 /// Sorts `count` blocks whose lines first fall, then rise.
-#[cfg(simd)]
 pub(super) fn clean(blocks: &mut impl Blocks, count: usize) {
-    Walk { blocks, count }.clean(0, power_of_two_from(count), &(0..count), true);
-}
-
-/// `next_power_of_two`, without its overflow check or a count-leading-zeros routine.
-fn power_of_two_from(count: usize) -> usize {
-    let mut power = 1;
-    while power < count {
-        power <<= 1;
-    }
-    power
+    Walk { blocks, count }.clean(0, count.next_power_of_two(), &(0..count), true);
 }
 
 struct Walk<'a, B> {
@@ -67,7 +50,7 @@ impl<B: Blocks> Walk<'_, B> {
             return self.sort(start, half, wanted, last);
         }
         // The first `kept` blocks of the whole are among the first `kept` of each half.
-        let kept = half.min(power_of_two_from(wanted.end - start));
+        let kept = half.min((wanted.end - start).next_power_of_two());
         self.sort(start, half, start..start + kept, false);
         self.sort(middle, half, middle..middle + kept, false);
         for offset in 0..kept.min(self.count - middle) {
@@ -85,7 +68,7 @@ impl<B: Blocks> Walk<'_, B> {
         if span == 1 {
             return self.blocks.clean(start, last);
         }
-        if B::IN_FOURS && span >= 4 && start + span <= self.count {
+        if span >= 4 && start + span <= self.count {
             let quarter = span / 4;
             (start..start + quarter).for_each(|first| self.blocks.exchange_four(first, quarter));
             return (0..4)
