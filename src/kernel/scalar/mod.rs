@@ -31,16 +31,29 @@ pub(super) unsafe fn run<K: Key, D: Orientation, J: Task>(input: *const K, outpu
         }
         if const { matches!(J::GOAL, Goal::Select { .. }) } {
             output.copy_from(input, J::LEN);
-        }
-        let keys = core::slice::from_raw_parts_mut(output, J::LEN);
-        if const { matches!(J::GOAL, Goal::Sort) } {
-            sort_looped::<K, D>(keys);
+            let wanted = J::GOAL.wanted(J::LEN);
+            select_looped::<K, D>(output, J::LEN, wanted.start, wanted.end);
+        } else if const { matches!(J::GOAL, Goal::Sort) } {
+            sort_looped::<K, D>(core::slice::from_raw_parts_mut(output, J::LEN));
         } else {
             schedule::walk(J::LEN, J::GOAL, |low, high| {
                 exchange_at::<K, D>(output, low, high)
             });
         }
     }
+}
+
+/// Out of line, or the compiler would unroll the loops for each constant length.
+///
+/// # Safety
+///
+/// `keys` points to `len` keys.
+#[inline(never)]
+unsafe fn select_looped<K: Key, D: Orientation>(keys: *mut K, len: usize, from: usize, to: usize) {
+    // SAFETY: the schedule yields lines below `len`.
+    schedule::walk(len, Goal::Select { from, to }, |low, high| unsafe {
+        exchange_at::<K, D>(keys, low, high)
+    });
 }
 
 /// Sorts any number of keys with the least code; one copy serves every length.
