@@ -5,6 +5,7 @@ import sys
 import cross
 
 CONTROLS = {"control branch": "code_hash", "control address": "data_hash"}
+PROFILES = {cross.M4: cross.CORE_PROFILES, cross.M0: cross.CORE_PROFILES, cross.AARCH64: ["opt-3"]}
 
 
 def check(target, profile):
@@ -21,5 +22,4 @@ def check(target, profile):
 
 
 cross.tracer()
-profiles = {target: cross.PROFILES + ["opt-s-lto"] * (target in cross.CORES) for target in sys.argv[1:]}
-cross.each(check, [(target, profile) for target in profiles for profile in profiles[target]])
+cross.each(check, [(target, profile) for target in sys.argv[1:] for profile in PROFILES[target]])

@@ -16,6 +16,7 @@ M4, M0, AARCH64 = "thumbv7em-none-eabi", "thumbv6m-none-eabi", "aarch64-unknown-
 CORES = {M4: "Cortex-M4", M0: "Cortex-M0"}
 BOARDS = {M4: "mps2-an386", M0: "microbit"}
 PROFILES = ["opt-3", "opt-s", "opt-z"]
+CORE_PROFILES = [*PROFILES, "opt-s-lto"]
 WARNINGS = []
 
 

@@ -15,8 +15,9 @@ skip() {
 need() {
   command -v "$1" >/dev/null && return
   [[ $EUID == 0 ]] && command -v apt-get >/dev/null || skip "needs $1 (Debian: ${*:2})"
-  apt-get update -qq
-  apt-get install -qq -y --no-remove --no-install-recommends "${@:2}" >/dev/null
+  # The lock keeps parts that run side by side from installing at once.
+  flock "$script" apt-get update -qq
+  flock "$script" apt-get install -qq -y --no-remove --no-install-recommends "${@:2}" >/dev/null
 }
 
 # cross TARGET...: sets the array `cross` to the prefix for commands that build for the targets.
@@ -26,6 +27,7 @@ cross() {
   [[ $* != *thumb* ]] || need arm-none-eabi-ld binutils-arm-none-eabi
   if [[ -x $with_cross ]]; then
     cross=("$(realpath "$with_cross")")
+    flock "$script" "$with_cross" true # Its first call sets it up.
     return
   fi
   for target; do
@@ -38,4 +40,15 @@ cross() {
   fi
   cross=(env CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc
     "CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER=qemu-aarch64 -L /usr/aarch64-linux-gnu")
+}
+
+# side_by_side FUNCTION...: runs each in its own shell, so that a skip ends only that one.
+side_by_side() {
+  local part pids=() pid status=0
+  for part; do
+    "$part" &
+    pids+=($!)
+  done
+  for pid in "${pids[@]}"; do wait "$pid" || status=1; done
+  return $status
 }

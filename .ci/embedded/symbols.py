@@ -17,4 +17,4 @@ def check(target, profile):
     return faults
 
 
-cross.each(check, [(target, profile) for target in cross.CORES for profile in [*cross.PROFILES, "opt-s-lto"]])
+cross.each(check, [(target, profile) for target in cross.CORES for profile in cross.CORE_PROFILES])

@@ -14,10 +14,6 @@ pub const INPUTS: u32 = 8;
 pub struct Keys {
     /// The secret: little-endian keys of one type.
     pub bytes: [u8; 16 * MAX_KEYS],
-    #[cfg_attr(
-        target_os = "none",
-        expect(dead_code, reason = "there is one back end")
-    )]
     pub(crate) backend: Option<Backend>,
 }
 
