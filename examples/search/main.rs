@@ -14,6 +14,7 @@ mod random;
 mod ranking;
 mod recipe;
 mod records;
+mod replay;
 mod report;
 mod search;
 mod starts;
@@ -25,6 +26,7 @@ mod tests;
 use clap::builder::PossibleValuesParser;
 use clap::{Arg, ArgMatches, Command, arg, value_parser};
 use job::Entry;
+use replay::Known;
 use search::Plan;
 use std::error::Error;
 use std::io::{Write, stdout};
@@ -130,11 +132,11 @@ fn improve(options: &ArgMatches, root: &Path) -> Outcome {
     Ok(search::run(&plan, root, tables)?)
 }
 
-fn replay(options: &ArgMatches, root: &Path) -> Outcome {
-    let tables = Tables::load(root)?;
+fn replay_entries(options: &ArgMatches, root: &Path) -> Outcome {
+    let (tables, mut known) = (Tables::load(root)?, Known::new());
     for Entry { table, lines } in chosen_entries(options)? {
         let (entry, name) = (tables.get(table, lines), table.name());
-        if recipe::replay(&entry.recipe)?.network != entry.network {
+        if replay::replay(&entry.recipe, &mut known)?.network != entry.network {
             return Err(format!("{name} {lines}: the recipe gives another network").into());
         }
         writeln!(
@@ -146,11 +148,10 @@ fn replay(options: &ArgMatches, root: &Path) -> Outcome {
 }
 
 fn make(options: &ArgMatches, root: &Path) -> Outcome {
-    let made = recipe::replay(
-        options
-            .get_one::<String>("RECIPE")
-            .map_or("", String::as_str),
-    )?;
+    let recipe = options
+        .get_one::<String>("RECIPE")
+        .map_or("", String::as_str);
+    let made = replay::replay(recipe, &mut Known::new())?;
     writeln!(stdout(), "{made}\n{:?}", made.network.pairs())?;
     if !outputs::proves(&made.network, made.goal) {
         return Err("the network is unfinished, or too costly to prove".into());
@@ -168,7 +169,7 @@ fn main() -> ExitCode {
     let root = options.get_one::<PathBuf>("root");
     let root = root.map_or(Path::new(env!("CARGO_MANIFEST_DIR")), PathBuf::as_path);
     let outcome = match options.subcommand() {
-        Some(("replay", options)) => replay(options, root),
+        Some(("replay", options)) => replay_entries(options, root),
         Some(("make", options)) => make(options, root),
         _ => improve(&options, root),
     };

@@ -110,8 +110,8 @@ pub fn run(plan: &Plan, root: &Path, tables: Tables) -> io::Result<()> {
             outcome.unwrap_or_else(|panic| std::panic::resume_unwind(panic))
         })
     });
+    let (jobs, time) = (search.bar.position(), search.started.elapsed());
     search.bar.finish_and_clear();
     outcome?;
-    let (jobs, time) = (search.bar.position(), search.started.elapsed());
     writeln!(io::stdout(), "{jobs} jobs in {time:.0?}")
 }

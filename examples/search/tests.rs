@@ -1,7 +1,7 @@
 use crate::job::spread;
 use crate::network::Network;
 use crate::outputs::{Goal, proves};
-use crate::recipe::replay;
+use crate::replay::{Known, replay};
 use crate::starts::single_drops;
 use crate::tables::{Table, Tables};
 use crate::{command, parse_widths, report};
@@ -100,8 +100,7 @@ fn the_tables_stay_near_the_records() {
                 (Table::Smallest, 30..=32) | (Table::Median, ..=9) => 0,
                 (Table::Smallest, ..=29) => (2 * record).div_ceil(100),
                 (Table::Smallest, _) => 4 * record / 100,
-                (Table::Shallowest, ..=32) => 1,
-                (Table::Shallowest, _) => 2,
+                (Table::Shallowest, _) => 1,
                 (Table::Median, _) => 8 * record / 100,
             };
             assert!(
@@ -128,7 +127,7 @@ fn recipes_give_the_shipped_networks_again() {
         (Table::Median, 9),
     ] {
         let entry = SHIPPED.get(table, lines);
-        let made = replay(&entry.recipe).unwrap();
+        let made = replay(&entry.recipe, &mut Known::new()).unwrap();
         assert_eq!(
             (&made.network, &made.recipe),
             (&entry.network, &entry.recipe)
@@ -154,7 +153,7 @@ fn bad_recipes_are_refused_with_the_step_named() {
         ("lines(40).beam(0,1)", "`beam(0,1)` has a number"),
         ("cube(2).anneal(0,1,4,1000,0)", "`anneal(0,1,4,1000,0)` has"),
     ] {
-        let error = replay(recipe).unwrap_err();
+        let error = replay(recipe, &mut Known::new()).unwrap_err();
         assert!(error.contains(cause), "{recipe}: {error}");
     }
 }

@@ -1,0 +1,101 @@
+//! Reads a recipe and takes its steps.
+
+use crate::anneal::Settings;
+use crate::beam::Price;
+use crate::recipe::Made;
+use std::collections::HashMap;
+
+/// The recipes followed so far. Entries share most of their steps, which are then taken once.
+pub type Known = HashMap<String, Made>;
+
+/// Follows a recipe from nothing.
+pub fn replay(recipe: &str, known: &mut Known) -> Result<Made, String> {
+    let (mut made, mut so_far) = (None, String::new());
+    for call in split_outside_brackets(recipe, '.') {
+        so_far += call;
+        if !known.contains_key(&so_far) {
+            let parts = call.strip_suffix(')').and_then(|call| call.split_once('('));
+            let (name, inside) =
+                parts.ok_or_else(|| format!("`{call}` is not `step(arguments)`"))?;
+            let next = take_step(made.as_ref(), name, inside, known)?;
+            known.insert(so_far.clone(), next);
+        }
+        made = known.get(&so_far).cloned();
+        so_far += ".";
+    }
+    made.ok_or_else(|| "the recipe is empty".to_owned())
+}
+
+fn split_outside_brackets(text: &str, separator: char) -> Vec<&str> {
+    let mut open = 0;
+    let parts = text.split(|letter| {
+        open += i32::from(letter == '(') - i32::from(letter == ')');
+        open == 0 && letter == separator
+    });
+    parts
+        .map(str::trim)
+        .filter(|part| !part.is_empty())
+        .collect()
+}
+
+fn take_step(
+    made: Option<&Made>,
+    name: &str,
+    inside: &str,
+    known: &mut Known,
+) -> Result<Made, String> {
+    let numbers = split_outside_brackets(inside, ',')
+        .into_iter()
+        .map(str::parse);
+    let numbers: Option<Vec<u32>> = numbers.collect::<Result<_, _>>().ok();
+    let next = match (made, name, numbers.as_deref()) {
+        (None, "lines", Some(&[lines])) => Made::lines(lines as usize),
+        (None, "cube", Some(&[axes])) => Made::cube(axes as usize),
+        (Some(made), "median", Some([])) => Some(made.median()),
+        (Some(made), "widen", Some([])) => made.widen(),
+        (Some(made), "merge", Some([])) => made.merge(made),
+        (Some(made), "merge", None) => made.merge(&replay(inside, known)?),
+        (Some(made), "product", None) => made.product(&replay(inside, known)?),
+        (Some(made), "weave", None) => {
+            let (rows, mergers) = inside
+                .split_once(',')
+                .ok_or("`weave` needs rows and a network")?;
+            let rows = rows
+                .trim()
+                .parse()
+                .map_err(|_| format!("`{rows}` is not a row count"))?;
+            let mergers = split_outside_brackets(mergers, ',')
+                .into_iter()
+                .map(|recipe| replay(recipe, known));
+            made.weave(rows, &mergers.collect::<Result<Vec<_>, _>>()?)
+        }
+        (Some(made), "transpose", Some(&[columns])) => made.transpose(columns as usize),
+        (Some(made), "cut", Some(&[seed, bits])) => made.cut(seed.into(), bits),
+        (Some(made), "around", None) => made.around(&replay(inside, known)?),
+        (Some(made), "drop_max", Some(&[line])) => made.drop_max(line as usize),
+        (Some(made), "drop_min", Some(&[line])) => made.drop_min(line as usize),
+        (Some(made), "beam", Some(&[seed, width])) => {
+            made.beam(seed.into(), width as usize, Price::Comparators)
+        }
+        (Some(made), "shallow_beam", Some(&[seed, width])) => {
+            made.beam(seed.into(), width as usize, Price::Layers)
+        }
+        (Some(made), "anneal" | "anneal_freely", Some(&[seed, steps, bits, heat, layers])) => made
+            .anneal(&Settings {
+                seed: seed.into(),
+                kilosteps: steps.into(),
+                output_bits: bits,
+                heat,
+                layers: layers as usize,
+                keep_symmetry: name == "anneal",
+            }),
+        _ => {
+            return Err(format!(
+                "`{name}({inside})` is not a step that can stand there"
+            ));
+        }
+    };
+    next.ok_or_else(|| {
+        format!("`{name}({inside})` has a number out of range, or meets too many lines or outputs")
+    })
+}
