@@ -46,8 +46,7 @@ def cortex_m(target):
     compact = {profile: [flash("compact", key, profile) for key in KEYS] for profile in archives}
     compact_rows = [[TITLES[profile], *sizes] for profile, sizes in compact.items()]
 
-    # `f64` is listed with no limit: ranking its keys takes it a little above 256 bytes.
-    limits = [(f"bytes of sort_slice at {profile}", max(sizes[:-1]), 256) for profile, sizes in compact.items()]
+    limits = [(f"bytes of sort_slice at {profile}", max(sizes), 256) for profile, sizes in compact.items()]
     limits.append(("instructions for 16 keys", instructions("sort", 16), 420 if target == cross.M4 else 811))
     if target == cross.M4:
         limits.append(("bytes for 16 keys", flash("sort", 16), 1200))

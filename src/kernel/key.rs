@@ -1,6 +1,6 @@
 //! The primitive keys, and how each maps onto an integer that the hardware can order.
 
-use super::scalar::Exchange;
+use super::scalar::{Exchange, FloatBits};
 #[cfg(simd)]
 use super::vector::Lane;
 
@@ -31,6 +31,13 @@ pub unsafe trait Key: Copy + 'static {
     fn from_rank(rank: Self::Rank) -> Self;
     /// For keys of up to 32 bits, the number of smaller keys of this type.
     fn ordinal(self) -> u32;
+
+    /// The smaller key, then the larger: for loops, where keys do not stay ranked.
+    #[inline(always)]
+    fn min_max(a: Self, b: Self) -> (Self, Self) {
+        let (min, max) = Exchange::min_max(a.rank(), b.rank());
+        (Self::from_rank(min), Self::from_rank(max))
+    }
 }
 
 macro_rules! integer_keys {
@@ -90,6 +97,13 @@ macro_rules! float_keys {
             #[inline(always)]
             fn ordinal(self) -> u32 {
                 self.rank().ordinal()
+            }
+
+            /// Shorter than ranking both keys and undoing it.
+            #[inline(always)]
+            fn min_max(a: Self, b: Self) -> (Self, Self) {
+                let (min, max) = <$unsigned>::min_max_as_floats(a.to_bits(), b.to_bits());
+                (Self::from_bits(min), Self::from_bits(max))
             }
         }
     )*};

@@ -3,7 +3,7 @@
 mod exchange;
 mod straight;
 
-pub(super) use exchange::Exchange;
+pub(super) use exchange::{Exchange, FloatBits};
 pub(super) use straight::apply;
 
 use super::key::Key;
@@ -74,18 +74,13 @@ unsafe fn exchange_at<K: Key, D: Orientation>(keys: *mut K, first: usize, second
     // SAFETY: passed on from the caller.
     unsafe {
         let (first, second) = (keys.add(first), keys.add(second));
-        let (a, b) = in_order::<K::Rank, D>(first.read().rank(), second.read().rank());
-        first.write(K::from_rank(a));
-        second.write(K::from_rank(b));
-    }
-}
-
-#[inline(always)]
-fn in_order<R: Exchange, D: Orientation>(a: R, b: R) -> (R, R) {
-    if const { descends::<D>() } {
-        let (min, max) = R::min_max(b, a);
-        (max, min)
-    } else {
-        R::min_max(a, b)
+        let (first, second) = if const { descends::<D>() } {
+            (second, first)
+        } else {
+            (first, second)
+        };
+        let (a, b) = K::min_max(first.read(), second.read());
+        first.write(a);
+        second.write(b);
     }
 }

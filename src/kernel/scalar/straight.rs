@@ -4,9 +4,10 @@ use core::marker::PhantomData;
 use core::mem::MaybeUninit;
 use core::ops::Range;
 
-use super::in_order;
+use super::Exchange;
 use crate::kernel::key::Key;
 use crate::kernel::list::{Checked, ComparatorList};
+use crate::kernel::recognise::descends;
 use crate::kernel::unroll::unroll;
 use crate::network::Orientation;
 
@@ -48,6 +49,11 @@ pub(in crate::kernel) unsafe fn apply<K: Key, D: Orientation, L: ComparatorList>
         #[inline(always)]
         |index| {
             let (first, second) = L::PAIRS[index];
+            let (first, second) = if const { descends::<D>() } {
+                (second, first)
+            } else {
+                (first, second)
+            };
             macro_rules! take {
                 ($line:expr) => {{
                     let line = usize::from($line);
@@ -71,7 +77,7 @@ pub(in crate::kernel) unsafe fn apply<K: Key, D: Orientation, L: ComparatorList>
                     }
                 }};
             }
-            let (a, b) = in_order::<K::Rank, D>(take!(first), take!(second));
+            let (a, b) = Exchange::min_max(take!(first), take!(second));
             put!(first, a);
             put!(second, b);
         },

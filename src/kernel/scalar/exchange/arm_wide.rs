@@ -4,13 +4,22 @@
 
 use core::arch::asm;
 
-use super::Exchange;
+use super::{Exchange, FloatBits};
 
 #[cfg(not(thumb2))]
 impl Exchange for u64 {
     #[inline(always)]
     fn min_max(a: Self, b: Self) -> (Self, Self) {
         swap_if(below_64(b, a), a, b)
+    }
+}
+
+/// Inverting the mask takes less code than inverting four words and back.
+impl FloatBits for u64 {
+    #[inline(always)]
+    fn min_max_as_floats(a: Self, b: Self) -> (Self, Self) {
+        let invert = (((a | b) >> 32) as i32 >> 31) as u32;
+        swap_if(below_64(b, a) ^ invert, a, b)
     }
 }
 

@@ -38,3 +38,26 @@ pub trait Exchange: Copy {
     /// The smaller, then the larger.
     fn min_max(a: Self, b: Self) -> (Self, Self);
 }
+
+/// The bits of a float. As unsigned integers, two are in reverse order exactly if either is negative.
+pub trait FloatBits: Exchange {
+    /// The smaller by `total_cmp`, then the larger.
+    fn min_max_as_floats(a: Self, b: Self) -> (Self, Self);
+}
+
+macro_rules! float_bits {
+    ($bits:ty) => {
+        impl FloatBits for $bits {
+            #[inline(always)]
+            fn min_max_as_floats(a: Self, b: Self) -> (Self, Self) {
+                let invert = ((a | b).cast_signed() >> (Self::BITS - 1)).cast_unsigned();
+                let (min, max) = Exchange::min_max(a ^ invert, b ^ invert);
+                (min ^ invert, max ^ invert)
+            }
+        }
+    };
+}
+
+float_bits!(u32);
+#[cfg(not(target_arch = "arm"))]
+float_bits!(u64);
