@@ -24,7 +24,7 @@ fn main() -> Result<(), ProofError> {
     let (comparators, depth) = (sorter.comparator_count(), sorter.depth());
     println!("proved on 32 lines: {comparators} comparators, depth {depth}");
 
-    let sorted = sorter.sort(*b"the five boxing wizards jump off");
+    let sorted = sorter.sorted(*b"the five boxing wizards jump off");
     println!("{:?}", String::from_utf8_lossy(&*sorted));
     assert!(sorted.is_sorted());
     Ok(())

@@ -12,7 +12,7 @@
 //! // The networks behind it are values, and their types carry the proof.
 //! let sorter = bsort::<U2>();
 //! assert_eq!(sorter.to_string(), "[(0,1),(2,3)]\n[(0,3),(1,2)]\n[(0,1),(2,3)]\n");
-//! let sorted: Sorted<[char; 4]> = sorter.sort(['d', 'a', 'c', 'b']);
+//! let sorted: Sorted<[char; 4]> = sorter.sorted(['d', 'a', 'c', 'b']);
 //! assert_eq!(*sorted, ['a', 'b', 'c', 'd']);
 //! ```
 //!

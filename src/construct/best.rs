@@ -44,7 +44,7 @@ impl<N: Size + NonZero + IsLessOrEqual<U25, Output = True>> InMedianTable for N 
 /// use sortwire::{Sorter, smallest_sorter, typenum::U5};
 /// const FIVE: Sorter<U5> = smallest_sorter();
 /// assert_eq!(FIVE.comparator_count(), 9);
-/// assert_eq!(*FIVE.sort([5, 1, 4, 2, 3]), [1, 2, 3, 4, 5]);
+/// assert_eq!(*FIVE.sorted([5, 1, 4, 2, 3]), [1, 2, 3, 4, 5]);
 /// ```
 #[must_use]
 pub const fn smallest_sorter<N: InSorterTables>() -> Sorter<N> {

@@ -82,7 +82,7 @@ fn sorters_of_256_lines_are_constants() {
         bfsort::<U8>(Direction::Ascending).oriented(),
     ];
     for sorter in &SORTERS {
-        assert!(sorter.sort(shuffled::<U8>()).iter().copied().eq(0..256));
+        assert!(sorter.sorted(shuffled::<U8>()).iter().copied().eq(0..256));
     }
     let counts = SORTERS.each_ref().map(|sorter| sorter.comparator_count());
     assert_eq!(counts, [4608, 3839, 3839, 4608]);
@@ -91,7 +91,7 @@ fn sorters_of_256_lines_are_constants() {
 fn all_four_sort<M: Exponent>() {
     let down = bfsort::<M>(Direction::Descending).oriented::<Descending>();
     assert!(
-        down.sort(shuffled::<M>())
+        down.sorted(shuffled::<M>())
             .iter()
             .copied()
             .eq((0..1 << M::USIZE).rev())
@@ -99,7 +99,7 @@ fn all_four_sort<M: Exponent>() {
     for sorter in [bsort::<M>(), knuth_exchange::<M>(), batcher::<M>()] {
         let kept = sorter.clone().to_dyn();
         assert!(
-            kept.sort(shuffled::<M>())
+            kept.sorted(shuffled::<M>())
                 .iter()
                 .copied()
                 .eq(0..1 << M::USIZE)

@@ -46,5 +46,5 @@ fn typed_entries_are_the_entries_that_are_proved() {
 fn an_entry_is_a_constant() {
     static WIDEST: Sorter<U64> = smallest_sorter();
     let backwards: [usize; 64] = std::array::from_fn(|line| 63 - line);
-    assert!(WIDEST.sort(backwards).iter().copied().eq(0..64));
+    assert!(WIDEST.sorted(backwards).iter().copied().eq(0..64));
 }

@@ -33,7 +33,7 @@ fn witnesses_chain_over_both_kinds_of_array_and_owned_elements() {
     assert_eq!(bitonic.as_ref().concat(), "dcba");
     assert_eq!(
         half_cleaner_rec::<U2, Ascending>()
-            .sort(bitonic.clone())
+            .sorted(bitonic.clone())
             .concat(),
         "abcd"
     );
@@ -74,7 +74,7 @@ fn an_order_that_lies_loses_no_element() {
             Some(self.cmp(other))
         }
     }
-    let shuffled = bsort::<U2>().sort([1, 2, 3, 4].map(|value| Liar(Box::new(value))));
+    let shuffled = bsort::<U2>().sorted([1, 2, 3, 4].map(|value| Liar(Box::new(value))));
     let mut values = shuffled.into_inner().map(|liar| *liar.0);
     values.sort_unstable();
     assert_eq!(values, [1, 2, 3, 4]);

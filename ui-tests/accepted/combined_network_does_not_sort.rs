@@ -4,5 +4,5 @@ const BRICKS: Sorter<U3, U3> =
     Network::from_connectors([ceswap(), batcher_merge(), ceswap()]).prove();
 
 pub fn main() {
-    assert_eq!(*BRICKS.sort([3, 2, 1]), [1, 2, 3]);
+    assert_eq!(*BRICKS.sorted([3, 2, 1]), [1, 2, 3]);
 }

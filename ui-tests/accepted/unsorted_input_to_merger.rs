@@ -1,8 +1,8 @@
 use sortwire::{Sorted, bsort, rhalf_cleaner_rec, typenum::{U1, U2}};
 
 pub fn main() {
-    let top = bsort::<U1>().sort([4, 1]);
-    let bottom = bsort::<U1>().sort([3, 2]);
+    let top = bsort::<U1>().sorted([4, 1]);
+    let bottom = bsort::<U1>().sorted([3, 2]);
     let all: Sorted<[u8; 4]> = rhalf_cleaner_rec::<U2>().merge(top, bottom);
     assert_eq!(*all, [1, 2, 3, 4]);
 }

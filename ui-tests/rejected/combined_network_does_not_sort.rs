@@ -8,5 +8,5 @@ const BRICKS: Sorter<U3, U2> =
     Network::from_connectors([ceswap(), batcher_merge()]).prove();
 
 fn main() {
-    assert_eq!(*BRICKS.sort([3, 2, 1]), [1, 2, 3]);
+    assert_eq!(*BRICKS.sorted([3, 2, 1]), [1, 2, 3]);
 }

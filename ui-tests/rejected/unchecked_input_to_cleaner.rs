@@ -6,5 +6,5 @@ use sortwire::{Ascending, half_cleaner_rec, typenum::U2};
 
 fn main() {
     let values = [1, 3, 2, 4];
-    assert!(half_cleaner_rec::<U2, Ascending>().sort(values).is_sorted());
+    assert!(half_cleaner_rec::<U2, Ascending>().sorted(values).is_sorted());
 }

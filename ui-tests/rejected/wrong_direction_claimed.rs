@@ -7,5 +7,5 @@ use sortwire::{Direction, Sorter, bfsort, typenum::{U1, U2}};
 const UP: Sorter<U2, U1> = bfsort::<U1>(Direction::Descending).oriented();
 
 fn main() {
-    assert_eq!(*UP.sort([2, 1]), [1, 2]);
+    assert_eq!(*UP.sorted([2, 1]), [1, 2]);
 }

@@ -19,8 +19,8 @@ use crate::network::{Ascending, Depth, Direction, Dyn, Network, Orientation, Siz
 ///
 /// const EIGHT: Sorter<U8, U6> = batcher::<U2>().ndup().then(&rhalf_cleaner_rec::<U3>());
 /// assert_eq!(EIGHT.comparator_count(), 22);
-/// assert_eq!(*EIGHT.sort([5, 3, 8, 1, 7, 2, 6, 4]), [1, 2, 3, 4, 5, 6, 7, 8]);
-/// assert_eq!(*EIGHT.reversed().sort([5, 3, 8, 1, 7, 2, 6, 4]), [8, 7, 6, 5, 4, 3, 2, 1]);
+/// assert_eq!(*EIGHT.sorted([5, 3, 8, 1, 7, 2, 6, 4]), [1, 2, 3, 4, 5, 6, 7, 8]);
+/// assert_eq!(*EIGHT.reversed().sorted([5, 3, 8, 1, 7, 2, 6, 4]), [8, 7, 6, 5, 4, 3, 2, 1]);
 /// ```
 ///
 /// `O` is [`Ascending`] or [`Descending`](crate::Descending), or [`Direction`] when
@@ -50,7 +50,7 @@ pub struct Merger<N: Size, D: Depth = Dyn, O = Ascending> {
 /// use sortwire::{Ascending, Bitonic, half_cleaner_rec, typenum::U2};
 ///
 /// let hill = Bitonic::new([1, 4, 3, 2]).unwrap();
-/// assert_eq!(*half_cleaner_rec::<U2, Ascending>().sort(hill), [1, 2, 3, 4]);
+/// assert_eq!(*half_cleaner_rec::<U2, Ascending>().sorted(hill), [1, 2, 3, 4]);
 /// ```
 pub struct Cleaner<N: Size, D: Depth = Dyn, O = Ascending> {
     pub(super) network: Network<N, D>,
@@ -65,7 +65,7 @@ pub struct Cleaner<N: Size, D: Depth = Dyn, O = Ascending> {
 /// let two = bsort::<U1>();
 /// let merged = two.ndup().then(&rhalf_cleaner_rec::<U2>());
 /// let cleaned = two.nmerge(&two.reversed()).then_clean(&half_cleaner_rec::<U2, Ascending>());
-/// assert_eq!(merged.sort([4, 2, 3, 1]), cleaned.sort([4, 2, 3, 1]));
+/// assert_eq!(merged.sorted([4, 2, 3, 1]), cleaned.sorted([4, 2, 3, 1]));
 /// ```
 pub struct HalfSorter<N: Size, D: Depth = Dyn, O = (Ascending, Ascending)> {
     pub(super) network: Network<N, D>,
@@ -219,7 +219,7 @@ impl<N: Size, D: Depth> Sorter<N, D, Direction> {
     /// ```
     /// use sortwire::{Descending, Direction, Sorter, bfsort, typenum::{U2, U3, U4}};
     /// const DOWN: Sorter<U4, U3, Descending> = bfsort::<U2>(Direction::Descending).oriented();
-    /// assert_eq!(*DOWN.sort([2, 4, 1, 3]), [4, 3, 2, 1]);
+    /// assert_eq!(*DOWN.sorted([2, 4, 1, 3]), [4, 3, 2, 1]);
     /// ```
     #[must_use]
     #[track_caller]

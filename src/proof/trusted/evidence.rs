@@ -22,7 +22,7 @@ impl<N: Size, D: Size> Network<N, D> {
     ///
     /// const BRICKS: Sorter<U3, U3> =
     ///     Network::from_connectors([ceswap(), batcher_merge(), ceswap()]).prove();
-    /// assert_eq!(*BRICKS.sort([3, 2, 1]), [1, 2, 3]);
+    /// assert_eq!(*BRICKS.sorted([3, 2, 1]), [1, 2, 3]);
     /// ```
     #[must_use]
     #[track_caller]
@@ -44,7 +44,7 @@ impl<N: Size> Sorter<N> {
     /// ```
     /// use sortwire::{Sorter, typenum::U3};
     /// const THREE: Sorter<U3> = Sorter::from_list(&[(0, 2), (0, 1), (1, 2)], &[]);
-    /// assert_eq!(*THREE.sort([3, 1, 2]), [1, 2, 3]);
+    /// assert_eq!(*THREE.sorted([3, 1, 2]), [1, 2, 3]);
     /// ```
     #[must_use]
     #[track_caller]

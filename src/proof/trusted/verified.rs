@@ -17,7 +17,7 @@ impl Verifier<'_> {
     /// let round = Network::<U6>::from_iter([ceswap(), batcher_merge()]);
     /// assert!(Verifier::new().prove_sorter(&round.then(&round)).is_err());
     /// let bricks = Verifier::new().prove_sorter(&round.then(&round).then(&round))?;
-    /// assert_eq!(*bricks.sort([6, 5, 4, 3, 2, 1]), [1, 2, 3, 4, 5, 6]);
+    /// assert_eq!(*bricks.sorted([6, 5, 4, 3, 2, 1]), [1, 2, 3, 4, 5, 6]);
     /// # Ok::<(), sortwire::ProofError>(())
     /// ```
     pub fn prove_sorter<N: Size, D: Depth>(
@@ -42,7 +42,7 @@ impl Verifier<'_> {
     /// let network = Network::<U4>::from_list(&[(0, 2), (1, 3), (1, 2)]);
     /// let merger = Verifier::new().prove_merger(&network)?;
     /// let sorter = bsort::<U1>().to_dyn().ndup().then(&merger);
-    /// assert_eq!(*sorter.sort([4, 3, 2, 1]), [1, 2, 3, 4]);
+    /// assert_eq!(*sorter.sorted([4, 3, 2, 1]), [1, 2, 3, 4]);
     /// # Ok::<(), sortwire::ProofError>(())
     /// ```
     pub fn prove_merger<N: Even, D: Depth>(

@@ -19,7 +19,7 @@ use crate::network::{
 /// use sortwire::{Descending, Sorted, bsort, typenum::U2};
 ///
 /// let checked = Sorted::new([1, 2, 2, 7]).unwrap();
-/// let proved = bsort::<U2>().sort([2, 7, 2, 1]);
+/// let proved = bsort::<U2>().sorted([2, 7, 2, 1]);
 /// assert_eq!(checked, proved);
 /// assert_eq!(proved.binary_search(&7), Ok(3));
 ///
@@ -149,7 +149,7 @@ impl<N: Size, D: Depth, O: Orientation> Sorter<N, D, O> {
     /// Runs the network, as [`apply`](crate::Network::apply) does, and keeps the proof.
     #[doc(alias = "sorting_sorted")]
     #[must_use]
-    pub fn sort<A: Fits<N, Item: Ord>>(&self, mut values: A) -> Sorted<A, O> {
+    pub fn sorted<A: Fits<N, Item: Ord>>(&self, mut values: A) -> Sorted<A, O> {
         self.network.apply(&mut values);
         sorted(values)
     }
@@ -159,7 +159,7 @@ impl<N: Size, D: Depth, O: Orientation> Cleaner<N, D, O> {
     /// Runs the network on a bitonic array, which sorts it.
     #[doc(alias = "sorted_half_cleaner_rec")]
     #[must_use]
-    pub fn sort<A: Fits<N, Item: Ord>>(&self, mut values: Bitonic<A>) -> Sorted<A, O> {
+    pub fn sorted<A: Fits<N, Item: Ord>>(&self, mut values: Bitonic<A>) -> Sorted<A, O> {
         self.network.apply(&mut values.array);
         sorted(values.array)
     }
