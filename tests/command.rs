@@ -300,3 +300,12 @@ fn the_examples_in_the_manual_are_real() {
         assert_eq!(run(arguments, input).out, shown, "{typed}");
     }
 }
+
+#[test]
+fn the_manual_names_every_construction() {
+    let manual = include_str!("../docs/command.md");
+    for construction in sortwire::Construction::all() {
+        let name = format!("`{construction}`");
+        assert!(manual.contains(&name), "{name} is missing");
+    }
+}
