@@ -180,7 +180,7 @@ fn printable(text: impl Display) -> String {
 /// assert_eq!(error.to_string(), "a trace needs one value per line: 4 wanted, 2 given");
 /// # Ok::<(), sortwire::NetworkError>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct TraceError {
     lines: usize,
     values: usize,

@@ -35,7 +35,7 @@ impl Fault {
 /// assert_eq!((error.line(), error.column()), (2, 3));
 /// assert_eq!(error.to_string(), "line 2, column 3: a comparator joins line 2 to itself");
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct ReadError {
     line: usize,
     column: usize,
@@ -76,7 +76,7 @@ impl core::error::Error for ReadError {}
 /// assert_eq!(error.to_string(), "100000 lines are more than a file may hold: the limit is 65536");
 /// # Ok::<(), sortwire::NetworkError>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct WriteError {
     cause: String,
 }

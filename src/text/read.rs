@@ -41,7 +41,7 @@ impl Base {
 /// assert_eq!((network.lines(), network.to_string()), (8, "[(1,2)]\n".into()));
 /// # Ok::<(), sortwire::text::ReadError>(())
 /// ```
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Reader {
     base: Option<Base>,
     lines: Option<usize>,
@@ -123,7 +123,7 @@ impl Reader {
 }
 
 /// A network that was read, with what the reader had to assume. See [`Reader`] for an example.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Reading {
     network: AnyNetwork,
     notes: Vec<Note>,

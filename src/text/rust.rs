@@ -17,7 +17,7 @@ const MAX_LAYERS: usize = 512;
 const PAIRS_PER_ROW: usize = 8;
 
 /// Rust source that compiles to a network. It prints as that source; see [`to_rust`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct RustSource {
     text: String,
     why_unproved: Option<&'static str>,
