@@ -47,6 +47,10 @@
 //! | `std` (default) | `alloc`, and a time limit for the verifier. |
 //! | `json` | `alloc`, and reading JSON network files. |
 //! | `cli` | `std`, `json` and the `sortwire` command. |
+//!
+//! With `alloc`, combinators such as `ndup` exist both for a depth in the type and for [`Dyn`], so
+//! the bare path `Network::ndup` is ambiguous. Write `network.ndup()`, which compiles with any
+//! features.
 
 #![no_std]
 

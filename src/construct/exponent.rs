@@ -66,6 +66,9 @@ impl<M: Exponent> Step<M> {
     /// The same network, with its line count written the other way.
     ///
     /// Coq learns this equation from the `match`. Rust must be handed it.
+    ///
+    /// Only the doubled count is known to be [`Even`](crate::Even), so add a
+    /// [`half_cleaner`](crate::half_cleaner) before the cast.
     #[must_use]
     pub fn cast<D: Depth>(self, network: &Network<Doubled<M::Pred>, D>) -> Network<Pow2<M>> {
         let connectors = network.connectors();

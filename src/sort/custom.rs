@@ -125,7 +125,7 @@ pub trait Unrolled: Sized {
     const SORTER: Sorter<Self::Lines>;
 
     /// Sorts `values` in place, with the code that built-in networks run on the scalar back end.
-    /// For primitive integers, that has no branch or address that depends on a key.
+    /// For primitive integers in an optimised build, no branch or address depends on a key.
     #[inline]
     fn sort<A: Fits<Self::Lines, Item: Ord>>(values: &mut A) {
         apply_list::<ListOf<Self>, _>(values.as_mut());

@@ -9,9 +9,9 @@ use crate::proof::Sorted;
 
 /// Sorts an array of any length, in place and without allocating.
 ///
-/// Primitive integers take vector or branch-free scalar code whose branches and addresses do not
-/// depend on the keys. The sort is not stable. If [`Ord`] panics or is no order, every element is
-/// still there exactly once.
+/// Primitive integers take vector or branch-free scalar code; in an optimised build, its branches
+/// and addresses do not depend on the keys. The sort is not stable. If [`Ord`] panics or is no
+/// order, every element is still there exactly once.
 ///
 /// ```
 /// let mut keys = [5, -3, 8, 0, 2];
@@ -148,7 +148,8 @@ pub fn smallest<const K: usize, A: Array<Item: Ord + Clone>>(array: &A) -> [A::I
 
 /// The indices that would sort `keys`; equal keys keep their order.
 ///
-/// It returns `[usize; N]` for `[T; N]`. Primitive keys of up to 32 bits take the vector path.
+/// It returns `[usize; N]` for `[T; N]`. Primitive keys of up to 32 bits take the vector path. It
+/// is not promised to be constant-time.
 ///
 /// ```
 /// assert_eq!(sortwire::argsort(&[30, 10, 30, 20]), [1, 3, 0, 2]);

@@ -22,7 +22,7 @@ use crate::network::{Comparator, Direction};
 pub enum Property {
     /// Every input comes out sorted in this direction.
     Sorts(Direction),
-    /// Two ascending runs of these lengths, the first on the lowest lines, come out ascending.
+    /// Two ascending runs of these lengths, the first from line 0, come out ascending.
     Merges(usize, usize),
     /// Of `n` lines, line `n / 2` gets rank `n / 2` if `n` is odd. If `n` is even, lines
     /// `n / 2 - 1` and `n / 2` get the two middle values in either order.
