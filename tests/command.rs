@@ -304,7 +304,7 @@ fn the_examples_in_the_manual_are_real() {
 #[test]
 fn the_manual_names_every_construction() {
     let manual = include_str!("../docs/command.md");
-    for construction in sortwire::Construction::all() {
+    for construction in Construction::all() {
         let name = format!("`{construction}`");
         assert!(manual.contains(&name), "{name} is missing");
     }
