@@ -45,7 +45,7 @@ macro_rules! sorter {
     ) => {
         $crate::sorter! {
             $(#[$attribute])* $visibility $name: $lines =
-            $crate::Sorter::from_list(&[$(($min, $max)),*], &[])
+            $crate::Sorter::from_list(&[$(($min, $max)),*])
         }
     };
     (
@@ -53,7 +53,7 @@ macro_rules! sorter {
         [$([$(($min:expr, $max:expr)),* $(,)?] $(,)?)+] $(;)?
     ) => {
         $crate::sorter! {
-            $(#[$attribute])* $visibility $name: $lines = $crate::Sorter::from_list(
+            $(#[$attribute])* $visibility $name: $lines = $crate::Sorter::from_layered_list(
                 &[$($(($min, $max),)*)+],
                 const { &[$(<[(u8, u8)]>::len(&[$(($min, $max)),*])),+] },
             )

@@ -72,7 +72,7 @@ fn replacing_sort_forges_no_witness() {
 
 #[test]
 fn the_compiler_proves_the_longest_list_on_16_lines() {
-    const PROVED: Sorter<U16> = Sorter::from_list(&LONGEST, &[]);
+    const PROVED: Sorter<U16> = Sorter::from_list(&LONGEST);
     const COMBINED: Sorter<U16, U10> = batcher::<U4>().network().reversed().reversed().prove();
     assert_eq!(PROVED.comparator_count(), 1024);
     assert_eq!(COMBINED, batcher::<U4>());
@@ -95,10 +95,10 @@ fn proves<N: Size>(pairs: Vec<(u8, u8)>) -> bool {
         .unwrap()
         .holds()
     {
-        assert_eq!(AnyNetwork::from(Sorter::<N>::from_list(pairs, &[])), any);
+        assert_eq!(AnyNetwork::from(Sorter::<N>::from_list(pairs)), any);
         return true;
     }
-    let message = panic_message(|| Sorter::<N>::from_list(pairs, &[]));
+    let message = panic_message(|| Sorter::<N>::from_list(pairs));
     let input: Vec<u8> = message
         .matches(['0', '1'])
         .map(|bit| bit.parse().unwrap())
@@ -166,12 +166,21 @@ fn what_is_out_of_reach_is_refused_not_trusted() {
     let table = pairs_of(&smallest_sorter::<U33>()).leak() as &[_];
     let crowded: [Connector<U16>; 200] = std::array::from_fn(|_| ceswap());
     for message in [
-        panic_message(|| Sorter::<U16>::from_list(too_long, &[])),
-        panic_message(|| Sorter::<U33>::from_list(table, &[])),
+        panic_message(|| Sorter::<U16>::from_list(too_long)),
+        panic_message(|| Sorter::<U33>::from_list(table)),
         panic_message(|| Network::<U16, U200>::from_connectors(crowded).prove()),
-        panic_message(|| Sorter::<U32>::from_list(insertion(32).leak(), &[])),
+        panic_message(|| Sorter::<U32>::from_list(insertion(32).leak())),
         panic_message(|| -> Sorter<U64, _> { bsort::<U6>().into_network().prove() }),
     ] {
         assert!(message.starts_with("this network has too many lines or comparators"));
     }
+}
+
+#[test]
+fn a_layered_list_is_proved_too() {
+    let message = panic_message(|| Sorter::<U5>::from_layered_list(&[(0, 1), (2, 3)], &[2]));
+    assert!(
+        message.starts_with("this network does not sort"),
+        "{message}"
+    );
 }

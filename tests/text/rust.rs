@@ -70,7 +70,7 @@ fn assert_writer_and_prover_agree<N: Size>(construction: Construction, is_proved
         .comparators()
         .map(|c| (c.min_line() as u8, c.max_line() as u8));
     let pairs: &[_] = Vec::from_iter(pairs).leak();
-    let proof = panic::catch_unwind(|| Sorter::<N>::from_list(pairs, &[]).lines());
+    let proof = panic::catch_unwind(|| Sorter::<N>::from_list(pairs).lines());
     assert_eq!(proof.is_ok(), is_proved);
 }
 

@@ -33,9 +33,7 @@ impl<N: Size, D: Size> Network<N, D> {
 }
 
 impl<N: Size> Sorter<N> {
-    /// Proves that the network of these comparators sorts, as [`Network::prove`] does. The
-    /// arguments are those of [`Network::from_layered_list`], or of [`Network::from_list`] when
-    /// `layer_sizes` is empty.
+    /// [`Network::from_list`], proved as by [`Network::prove`].
     ///
     /// # Panics
     ///
@@ -43,16 +41,33 @@ impl<N: Size> Sorter<N> {
     ///
     /// ```
     /// use sortwire::{Sorter, typenum::U3};
-    /// const THREE: Sorter<U3> = Sorter::from_list(&[(0, 2), (0, 1), (1, 2)], &[]);
+    /// const PAIRS: &[(u8, u8)] = &[(0, 2), (0, 1), (1, 2)];
+    /// const THREE: Sorter<U3> = Sorter::from_list(PAIRS);
     /// assert_eq!(*THREE.sorted([3, 1, 2]), [1, 2, 3]);
+    ///
+    /// const SPREAD: Sorter<U3> = Sorter::from_layered_list(PAIRS, &[1, 0, 1, 1]);
+    /// assert_eq!((THREE.depth(), SPREAD.depth()), (3, 4));
     /// ```
     #[must_use]
     #[track_caller]
-    pub const fn from_list(pairs: &'static [(u8, u8)], layer_sizes: &'static [usize]) -> Self {
-        let network = match layer_sizes {
-            [] => Network::from_list(pairs),
-            _ => Network::from_layered_list(pairs, layer_sizes),
-        };
+    pub const fn from_list(pairs: &'static [(u8, u8)]) -> Self {
+        let network = Network::from_list(pairs);
+        zero_one::assert_pairs_sort(N::USIZE, pairs);
+        ascending(network)
+    }
+
+    /// [`Network::from_layered_list`], proved as by [`Network::prove`].
+    ///
+    /// # Panics
+    ///
+    /// Where those functions do. In `const` that is a compile error.
+    #[must_use]
+    #[track_caller]
+    pub const fn from_layered_list(
+        pairs: &'static [(u8, u8)],
+        layer_sizes: &'static [usize],
+    ) -> Self {
+        let network = Network::from_layered_list(pairs, layer_sizes);
         zero_one::assert_pairs_sort(N::USIZE, pairs);
         ascending(network)
     }
