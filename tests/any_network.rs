@@ -65,6 +65,12 @@ fn comparators_go_to_the_earliest_layer_ordered_by_their_lower_line() {
 }
 
 #[test]
+fn a_comparator_is_flipped_only_if_the_minimum_goes_to_the_later_line() {
+    let flipped = [(1, 2), (2, 2), (3, 2)].map(|pair| Comparator::from(pair).is_flipped());
+    assert_eq!(flipped, [false, false, true]);
+}
+
+#[test]
 fn layers_are_kept_even_when_empty() {
     let network = AnyNetwork::from_layers(4, [vec![], vec![(2, 1), (3, 0)], vec![]]).unwrap();
     assert_eq!(network.to_string(), "[]\n[(3,0),(2,1)]\n[]\n");

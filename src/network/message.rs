@@ -71,12 +71,19 @@ pub(crate) const fn require(condition: bool, complaint: &str) {
 
 #[cfg(test)]
 mod tests {
-    use super::Message;
+    use super::{Message, require};
 
     #[test]
     fn fills_in_numbers_and_cuts_what_does_not_fit() {
         let message = Message::new("{}, {} and {}: {}", &[0, 10, 4096]);
         assert_eq!(message.as_str(), "0, 10 and 4096: {}");
         assert_eq!(Message::new(&"x".repeat(999), &[]).as_str().len(), 320);
+    }
+
+    #[test]
+    #[should_panic = "the second"]
+    fn only_an_unmet_requirement_complains() {
+        require(true, "the first");
+        require(false, "the second");
     }
 }

@@ -1,6 +1,6 @@
 //! Certificates from lemmas and from the verifier.
 
-use sortwire::typenum::{U1, U2, U3, U4, U5, U6, U8, U10, U32};
+use sortwire::typenum::{U0, U1, U2, U3, U4, U5, U6, U8, U10, U32};
 use sortwire::{
     AnyNetwork, Ascending, Descending, Direction, Merger, Network, ProofError, Property, Sorter,
     Verifier, batcher, batcher_merge_rec, bfsort, bsort, half_cleaner_rec, knuth_exchange,
@@ -63,6 +63,8 @@ fn a_direction_moves_into_the_type_only_if_it_is_right() {
 fn certificates_compare_and_print_by_network_and_direction() {
     let (ours, other) = (bsort::<U2>(), batcher::<U2>());
     assert!(ours == ours.clone() && ours != other && hash(&ours) != hash(&other));
+    let [up, down] = [Direction::Ascending, Direction::Descending].map(bfsort::<U0>);
+    assert!(up.network() == down.network() && up != down);
     assert_eq!(ours.as_ref(), ours.network());
     assert_eq!(ours.to_string(), ours.clone().into_network().to_string());
     assert_eq!(

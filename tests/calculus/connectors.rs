@@ -1,7 +1,7 @@
 //! The smart constructors, and what they refuse.
 
 use sortwire::typenum::{U0, U1, U2, U4, U8, U16384};
-use sortwire::{Connector, Line, knuth_jump_rec, rhalf_cleaner};
+use sortwire::{Connector, Line, cswap, knuth_jump_rec, rhalf_cleaner};
 
 use crate::{hash, panic_message};
 
@@ -95,6 +95,13 @@ fn flips_survive_every_combinator() {
         format!("{mixed:?} {}", Connector::<U1>::default()),
         "[(3,0)] []"
     );
+}
+
+#[test]
+fn a_line_swapped_with_itself_is_idle() {
+    for line in Line::<U4>::all() {
+        assert_eq!(cswap(line, line), Connector::idle());
+    }
 }
 
 #[test]

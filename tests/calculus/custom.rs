@@ -161,6 +161,19 @@ fn the_prover_tries_every_input() {
 }
 
 #[test]
+fn the_provers_tables_hold_the_fullest_groups() {
+    // Every comparator that is allowed, all in one group.
+    assert!(proves::<U5>(
+        insertion(5).into_iter().cycle().take(1024).collect()
+    ));
+    // One pass over each eight lines leaves four groups of 129 inputs.
+    let passes = (0..32).filter(|line| line % 8 != 7);
+    assert!(!proves::<U32>(
+        passes.map(|line| (line, line + 1)).collect()
+    ));
+}
+
+#[test]
 fn what_is_out_of_reach_is_refused_not_trusted() {
     let too_long = [&LONGEST[..], &[(0, 1)]].concat().leak() as &[_];
     let table = pairs_of(&smallest_sorter::<U33>()).leak() as &[_];

@@ -1,7 +1,9 @@
 //! Verdicts and idle comparators: against brute force while small, and known answers when large.
 
 use fastrand::Rng;
-use sortwire::{AnyNetwork, Comparator, Construction, IdleComparators, Property, Verdict, Verifier};
+use sortwire::{
+    AnyNetwork, Comparator, Construction, IdleComparators, Property, Verdict, Verifier,
+};
 
 use crate::cases::random_case;
 use crate::oracle::{brute_force, holds};
@@ -56,6 +58,15 @@ fn finds_the_only_failing_input() {
             [vec![1; lines - 1], vec![0]].concat()
         );
     }
+}
+
+#[test]
+fn a_refutation_prints_its_input_and_output() {
+    let network = AnyNetwork::from_comparators(3, [(0, 1), (1, 2)]).unwrap();
+    assert_eq!(
+        network.verify(SORTS).unwrap().to_string(),
+        "refuted: input [1, 1, 0] gives [1, 0, 1]"
+    );
 }
 
 #[test]

@@ -166,3 +166,42 @@ impl<'a> Meter<'a> {
         (self.report)(self.progress);
     }
 }
+
+#[cfg(test)]
+pub(super) mod tests {
+    use super::{Budget, Limit, Meter, Progress};
+
+    /// What `action` has spent, and still holds, on a meter with the default budget.
+    pub fn metered(action: impl FnOnce(&mut Meter<'_>)) -> Progress {
+        let mut ignore = |_| {};
+        let mut meter = Meter::start(Budget::default(), &mut ignore);
+        action(&mut meter);
+        meter.progress
+    }
+
+    #[test]
+    fn the_fraction_follows_the_work_and_stops_at_the_end_of_the_step() {
+        metered(|meter| {
+            for (done, expected) in [(4, [0.25, 0.5, 0.5]), (6, [0.625, 0.75, 0.75])] {
+                meter.begin_step(64, done, 8);
+                let fractions = expected.map(|_| {
+                    meter.spend(32).unwrap();
+                    meter.progress.fraction
+                });
+                assert_eq!(fractions, expected);
+            }
+        });
+    }
+
+    #[test]
+    fn the_default_limits_can_be_used_to_the_last_unit() {
+        metered(|meter| {
+            assert_eq!(meter.hold(512 << 20), Ok(()));
+            assert_eq!(meter.hold(1), Err(Limit::Memory));
+            meter.release(1);
+            assert_eq!(meter.hold(1), Ok(()));
+            assert_eq!(meter.spend(1 << 34), Ok(()));
+            assert_eq!(meter.spend(1), Err(Limit::Work));
+        });
+    }
+}

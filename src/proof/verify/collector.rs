@@ -50,3 +50,32 @@ impl Collector {
         Ok(())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use alloc::vec::Vec;
+
+    use super::Collector;
+    use crate::proof::verify::budget::tests::metered;
+    use crate::proof::verify::{group::Group, product::Product};
+
+    #[test]
+    fn collecting_a_product_costs_what_was_estimated() {
+        let mut groups = Vec::new();
+        metered(|meter| {
+            groups.extend([0..300, 300..304].map(|run| Group::ascending(run, meter).unwrap()));
+        });
+        let product = Product(groups.iter().collect());
+        // 301 patterns fill two blocks, for each of 5 others. A row has 6 words.
+        let (stream, store) = (2 * 5 * (7 + 304 + 2), 301 * 5 * 6 * 4);
+        assert_eq!(product.stream_work(7), stream);
+        assert_eq!(product.store_work(304), store);
+
+        let mut collector = Collector::new((0..304).collect());
+        let spent = metered(|meter| {
+            let streamed = product.stream(7, meter, |block, meter| collector.add(block, meter));
+            assert_eq!(streamed, Ok(()));
+        });
+        assert_eq!(spent.work(), stream + store);
+    }
+}

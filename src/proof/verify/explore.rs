@@ -323,3 +323,20 @@ impl Search {
         Ok(())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::{Comparator, Search};
+    use crate::proof::verify::budget::tests::metered;
+
+    #[test]
+    fn the_linked_groups_with_the_smallest_product_are_joined_first() {
+        // Links of 5 x 5 and of 2 x 10 patterns.
+        let runs = [0..4, 4..8, 8..9, 9..18];
+        let links = [(0, 4), (8, 9)].map(Comparator::from);
+        metered(|meter| {
+            let mut search = Search::new(18, links.into_iter(), &runs, meter).unwrap();
+            assert_eq!(search.cheapest_pair(), [3, 2]);
+        });
+    }
+}

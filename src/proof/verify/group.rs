@@ -77,3 +77,20 @@ pub(super) fn trace_back(
     }
     input
 }
+
+#[cfg(test)]
+mod tests {
+    use super::Group;
+    use crate::proof::verify::budget::tests::metered;
+
+    #[test]
+    fn a_run_pays_for_exactly_the_bytes_that_it_allocates() {
+        for length in [1, 64, 130] {
+            let mut words = 0;
+            let paid = metered(|meter| {
+                words = Group::ascending(0..length, meter).unwrap().rows.capacity();
+            });
+            assert_eq!(paid.memory(), words * size_of::<u64>());
+        }
+    }
+}

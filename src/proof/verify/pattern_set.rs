@@ -104,3 +104,49 @@ impl PatternSet {
         meter.release(self.bytes(self.capacity));
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::{EMPTY, Meter, PatternSet};
+    use crate::proof::verify::budget::tests::metered;
+
+    /// 100 distinct rows, each offered twice, in a set that has had to grow.
+    fn filled(meter: &mut Meter<'_>) -> PatternSet {
+        let mut set = PatternSet::new(3);
+        for source in 0..200 {
+            set.reserve(1, meter).unwrap();
+            set.insert(&[1, 2, u64::from(source % 100)], [source, 0]);
+        }
+        set
+    }
+
+    #[test]
+    fn the_meter_holds_exactly_the_bytes_allocated() {
+        let mut bytes = 0;
+        let held = metered(|meter| {
+            let set = filled(meter);
+            bytes = 4 * set.slots.capacity() + 8 * (set.rows.capacity() + set.sources.capacity());
+        });
+        assert_eq!(held.memory(), bytes);
+        assert_eq!(metered(|meter| filled(meter).discard(meter)).memory(), 0);
+    }
+
+    #[test]
+    fn similar_rows_are_spread_over_the_slots() {
+        metered(|meter| {
+            let slots = filled(meter).slots;
+            let mut clusters = slots.split(|&slot| slot == EMPTY);
+            assert!(clusters.all(|cluster| cluster.len() < 8));
+        });
+    }
+
+    #[test]
+    fn a_finished_set_holds_each_row_once_with_its_first_source() {
+        let held = metered(|meter| {
+            let (rows, sources) = filled(meter).finish(meter);
+            assert!(rows.into_iter().eq((0..100).flat_map(|last| [1, 2, last])));
+            assert!(sources.into_iter().eq((0..100).map(|source| [source, 0])));
+        });
+        assert_eq!(held.memory(), 100 * (3 * 8 + 8));
+    }
+}

@@ -78,3 +78,39 @@ impl<'a> Prober<'a> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use alloc::collections::BTreeSet;
+
+    use super::{Goal, MOST_PROBES, Prober};
+    use crate::network::Direction;
+    use crate::proof::{Property, verify::budget::tests::metered};
+
+    const SORTS: Property = Property::Sorts(Direction::Ascending);
+
+    #[test]
+    fn probes_take_their_share_of_each_step_until_they_run_out() {
+        let goal = Goal::new(SORTS, 3).unwrap();
+        let mut prober = Prober::new(3, &goal);
+        let (sorter, probe_work) = ([[0, 1], [1, 2], [0, 1]], 3 + 4 * 3);
+        let spent = [3200 * probe_work, u64::MAX, u64::MAX].map(|step| {
+            metered(|meter| assert_eq!(prober.before_step(step, &sorter, meter), Ok(None))).work()
+        });
+        let probes = [100, MOST_PROBES - 100, 0];
+        assert_eq!(spent, probes.map(|probes| probes * probe_work));
+    }
+
+    #[test]
+    fn shuffles_reach_every_input_that_the_goal_admits() {
+        for (property, inputs) in [(SORTS, 24), (Property::Merges(2, 2), 6)] {
+            let goal = Goal::new(property, 4).unwrap();
+            let mut prober = Prober::new(4, &goal);
+            let seen = BTreeSet::from_iter((0..500).map(|_| {
+                prober.shuffle();
+                prober.ranks.clone()
+            }));
+            assert_eq!(seen.len(), inputs);
+        }
+    }
+}

@@ -93,3 +93,22 @@ impl Schedule {
         (0..self.pairs.len()).filter(is_pending).collect()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use alloc::vec;
+
+    use super::{Comparator, Schedule};
+
+    #[test]
+    fn comparators_that_are_put_back_remain() {
+        let comparators = [(0, 1), (1, 0), (1, 2), (0, 1), (3, 4)].map(Comparator::from);
+        let mut schedule = Schedule::new(5, comparators.into_iter());
+        let taken = schedule.take_within(vec![0, 1], |line| line < 2);
+        assert_eq!(taken, [0, 1]);
+        assert_eq!((schedule.remaining(), schedule.rest()), (3, vec![2, 3, 4]));
+        schedule.put_back(&taken);
+        assert_eq!(schedule.remaining(), 5);
+        assert_eq!(schedule.rest(), [0, 1, 2, 3, 4]);
+    }
+}
