@@ -1,7 +1,7 @@
 //! Orders on element types, and finding out whether an element type is a primitive key.
 //!
 //! Stable Rust has no specialisation, so `T: Ord` is recognised by its type id. The optimiser folds
-//! the test away, and a constant test on the layout keeps other widths from being compiled at all.
+//! the test away, and a constant test on the layout keeps other widths out of code generation.
 
 use core::any::TypeId;
 use core::marker::PhantomData;

@@ -135,6 +135,7 @@ fn changes_through_a_cell_stay_visible() {
 fn zero_sized_elements() {
     let mut units = [(); 40];
     sortwire::sort(&mut units);
+    sortwire::sort(&mut [(); usize::MAX]);
     sortwire::sort_slice(&mut [(); usize::MAX]);
     sortwire::sort_each(&mut [[(); 3]; 5]);
     let mut keys: [u8; 40] = std::array::from_fn(|line| 40 - line as u8);

@@ -1,7 +1,7 @@
 //! What an instruction set must provide.
 
 use super::lane::Lane;
-use super::plan::Shape;
+use super::plan::{MAX_LINES, Shape};
 
 /// A vector of lanes. A value exists only on a processor that has its instructions: every way to
 /// make the first one is `unsafe`, which lets the operations on it be safe.
@@ -87,10 +87,13 @@ pub(in crate::kernel) trait Register: Copy {
     fn straddle(self, other: Self) -> Self;
 }
 
-/// The fewest registers of `V`, at least two, that hold `len` lines.
+/// The fewest registers of `V`, at least two, that hold `len` lines; beyond [`MAX_LINES`], some
+/// number that no plan has.
 pub(in crate::kernel) const fn shape<V: Register>(len: usize) -> Shape {
     let registers = if V::LANES == 0 || len <= V::LANES {
         2
+    } else if len > MAX_LINES {
+        2 * MAX_LINES
     } else {
         len.div_ceil(V::LANES).next_power_of_two()
     };
