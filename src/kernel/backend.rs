@@ -135,7 +135,7 @@ mod x86 {
 
     use super::Level;
 
-    // These lists cover what the `target_feature` attributes of the kernels enable and imply.
+    // The kernels' `target_feature` attributes also enable the older extensions listed here.
     cpufeatures::new!(avx2, "ssse3", "sse4.1", "sse4.2", "avx", "avx2");
     cpufeatures::new!(avx512, "fma", "avx512f", "avx512bw", "avx512vl");
 

@@ -15,6 +15,7 @@ pub(in crate::kernel) use neon::Neon;
 #[cfg(simd_x86)]
 pub(in crate::kernel) use {avx2::Avx2, avx512::Avx512, sse2::Sse2};
 
+use super::iota;
 use super::lane::Lane;
 use super::register::Register;
 
@@ -34,19 +35,3 @@ pub(in crate::kernel) trait Isa {
     /// The processor has this instruction set.
     unsafe fn enter<A, B, C>(a: A, b: B, c: C, kernel: impl FnOnce(A, B, C));
 }
-
-/// The numbers `0..N`, from which index vectors are computed at compile time.
-macro_rules! iota {
-    ($lane:ty, $count:literal) => {
-        const {
-            let mut numbers = [0 as $lane; $count];
-            let mut index = 0;
-            while index < $count {
-                numbers[index] = index as $lane;
-                index += 1;
-            }
-            numbers
-        }
-    };
-}
-use iota;
