@@ -258,7 +258,9 @@ impl Search {
                 }
             }
         };
-        pair.sort_by_key(|&group| Reverse(self.groups[group].pattern_count()));
+        if self.groups[pair[0]].pattern_count() < self.groups[pair[1]].pattern_count() {
+            pair.reverse();
+        }
         pair
     }
 
