@@ -69,6 +69,7 @@ pub(super) struct Geometry<'a> {
 }
 
 impl<'a> Geometry<'a> {
+    #[inline]
     pub(super) fn new(picture: &'a Picture) -> Self {
         let value_room = picture
             .value_width()
@@ -93,6 +94,7 @@ impl<'a> Geometry<'a> {
         }
     }
 
+    #[inline]
     pub(super) fn width(&self) -> usize {
         let mark_room = usize::from(self.picture.is_marked.contains(&true)) * MARK_WIDTH;
         let title = self.picture.title.as_deref().unwrap_or("");
@@ -104,10 +106,12 @@ impl<'a> Geometry<'a> {
         (self.right + mark_room).max(MARGIN + cells * CHARACTER_WIDTH) + MARGIN
     }
 
+    #[inline]
     pub(super) fn height(&self) -> usize {
         self.y(self.picture.layout.lines.saturating_sub(1)) + 4 + MARGIN
     }
 
+    #[inline]
     fn y(&self, line: usize) -> usize {
         self.top + line * LINE_GAP
     }
@@ -204,6 +208,7 @@ impl<'a> Geometry<'a> {
     }
 }
 
+#[inline]
 fn layer_width(columns: usize) -> usize {
     2 * LAYER_MARGIN + (columns - 1) * COLUMN_GAP
 }

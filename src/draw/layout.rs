@@ -35,6 +35,7 @@ pub(super) struct Layout {
 impl Layout {
     /// Gives each comparator the leftmost column of its layer that is free from its top line
     /// down. Comparators come ordered by that line, so this uses the fewest columns.
+    #[inline]
     pub(super) fn new(network: &AnyNetwork) -> Self {
         let mut rungs = Vec::with_capacity(network.comparator_count());
         let mut layers = Vec::with_capacity(network.depth());
@@ -77,6 +78,7 @@ impl Layout {
     }
 
     /// Each layer's column count and rungs.
+    #[inline]
     pub(super) fn layers(&self) -> impl Iterator<Item = (usize, &[Rung])> {
         (self.layers.iter()).map(|layer| (layer.columns, &self.rungs[layer.rungs.clone()]))
     }

@@ -45,6 +45,7 @@ pub struct Picture {
 impl Picture {
     /// Lays out a network.
     #[must_use]
+    #[inline]
     pub fn new(network: &AnyNetwork) -> Self {
         Self {
             layout: Layout::new(network),
@@ -127,12 +128,14 @@ impl Picture {
 
     /// The picture in box-drawing characters. Its size is its lines times its columns.
     #[must_use]
+    #[inline]
     pub fn terminal(&self) -> impl Display + '_ {
         Terminal::new(self, false)
     }
 
     /// As [`terminal`](Self::terminal), with ANSI colours on swaps and marks.
     #[must_use]
+    #[inline]
     pub fn colored_terminal(&self) -> impl Display + '_ {
         Terminal::new(self, true)
     }
@@ -140,17 +143,20 @@ impl Picture {
     /// The picture as an SVG document. It brings its own background, light or dark as the
     /// viewer prefers, so it reads on any page.
     #[must_use]
+    #[inline]
     pub fn svg(&self) -> impl Display + '_ {
         Svg(self)
     }
 
     /// The picture as a `tikzpicture` environment, which needs only `\usepackage{tikz}`.
     #[must_use]
+    #[inline]
     pub fn tikz(&self) -> impl Display + '_ {
         Tikz(self)
     }
 
     /// The characters in the longest traced value.
+    #[inline]
     pub(super) fn value_width(&self) -> Option<usize> {
         let widths = self
             .inputs
@@ -161,6 +167,7 @@ impl Picture {
     }
 
     /// The digits in the last line's number.
+    #[inline]
     pub(super) fn number_width(&self) -> usize {
         self.layout.lines.saturating_sub(1).max(1).ilog10() as usize + 1
     }
@@ -187,6 +194,7 @@ pub struct TraceError {
 }
 
 impl Display for TraceError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { lines, values } = self;
         write!(

@@ -21,6 +21,7 @@ const STROKED: &str = r#" stroke="currentColor""#;
 pub(super) struct Svg<'a>(pub(super) &'a Picture);
 
 impl Display for Svg<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let geometry = Geometry::new(self.0);
         let (width, height) = (geometry.width(), geometry.height());
@@ -44,6 +45,7 @@ impl Display for Svg<'_> {
     }
 }
 
+#[inline]
 fn write_shape(f: &mut fmt::Formatter<'_>, shape: Shape<'_>) -> fmt::Result {
     match shape {
         Shape::Wire { left, right, y } => {
@@ -100,6 +102,7 @@ fn write_shape(f: &mut fmt::Formatter<'_>, shape: Shape<'_>) -> fmt::Result {
 struct Escaped<'a>(&'a str);
 
 impl Display for Escaped<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.chars().try_for_each(|character| match character {
             '&' => f.write_str("&amp;"),

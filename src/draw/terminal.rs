@@ -27,6 +27,7 @@ struct Band<'a> {
 }
 
 impl Band<'_> {
+    #[inline]
     fn move_to(&mut self, line: usize) {
         if let Some((next, rest)) = self
             .waiting
@@ -40,6 +41,7 @@ impl Band<'_> {
 }
 
 impl<'a> Terminal<'a> {
+    #[inline]
     pub(super) fn new(picture: &'a Picture, is_colored: bool) -> Self {
         Self {
             picture,
@@ -48,6 +50,7 @@ impl<'a> Terminal<'a> {
         }
     }
 
+    #[inline]
     fn input(&self, line: usize) -> &'a str {
         self.picture
             .inputs
@@ -55,6 +58,7 @@ impl<'a> Terminal<'a> {
             .map_or("", |inputs| &inputs[line])
     }
 
+    #[inline]
     fn rungs_with_outputs(&self) -> Vec<(Rung, [&'a str; 2])> {
         let layout = &self.picture.layout;
         let mut held: Vec<_> = (0..layout.lines).map(|line| self.input(line)).collect();
@@ -67,6 +71,7 @@ impl<'a> Terminal<'a> {
         layout.rungs.iter().map(with_outputs).collect()
     }
 
+    #[inline]
     fn paint(&self, row: &mut String, symbol: char, color: Option<&str>) {
         match color.filter(|_| self.is_colored) {
             Some(color) => row.extend([color, symbol.encode_utf8(&mut [0; 4]), PLAIN]),
@@ -75,6 +80,7 @@ impl<'a> Terminal<'a> {
     }
 
     /// The row of `line` itself.
+    #[inline]
     fn wire_row(&self, row: &mut String, line: usize, bands: &[Band<'a>]) -> fmt::Result {
         let mut value = self.input(line);
         write!(row, "{line:>width$}", width = self.picture.number_width())?;
@@ -118,6 +124,7 @@ impl<'a> Terminal<'a> {
         Ok(())
     }
 
+    #[inline]
     fn push_value(&self, row: &mut String, value: &str) {
         if let Some(width) = self.value_width {
             row.extend(repeat_n(' ', 1 + width - value.chars().count()));
@@ -126,6 +133,7 @@ impl<'a> Terminal<'a> {
     }
 
     /// The row between `line` and the next.
+    #[inline]
     fn gap_row(&self, row: &mut String, line: usize, bands: &[Band<'a>]) {
         let value_room = self.value_width.map(|width| width + 1);
         row.extend(repeat_n(
@@ -154,6 +162,7 @@ impl<'a> Terminal<'a> {
 }
 
 impl Display for Terminal<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if let Some(title) = &self.picture.title {
             writeln!(f, "{title}")?;

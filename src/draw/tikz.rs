@@ -13,6 +13,7 @@ const MAX_COORDINATE: usize = 16_000;
 pub(super) struct Tikz<'a>(pub(super) &'a Picture);
 
 impl Display for Tikz<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let geometry = Geometry::new(self.0);
         let shrink = geometry
@@ -30,6 +31,7 @@ impl Display for Tikz<'_> {
     }
 }
 
+#[inline]
 fn write_shape(f: &mut fmt::Formatter<'_>, shape: Shape<'_>, shrink: f64) -> fmt::Result {
     let at = |x: usize, y: usize| Point(x as f64 / shrink, y as f64 / shrink);
     match shape {
@@ -76,6 +78,7 @@ fn write_shape(f: &mut fmt::Formatter<'_>, shape: Shape<'_>, shrink: f64) -> fmt
 struct Point(f64, f64);
 
 impl Display for Point {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let hundredths = |value: f64| (value * 100.0) as u64 as f64 / 100.0;
         write!(f, "({},{})", hundredths(self.0), hundredths(self.1))
@@ -85,6 +88,7 @@ impl Display for Point {
 struct Escaped<'a>(&'a str);
 
 impl Display for Escaped<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.chars().try_for_each(|character| match character {
             '#' | '$' | '%' | '&' | '_' | '{' | '}' => write!(f, "\\{character}"),

@@ -7,6 +7,7 @@ use alloc::{borrow::Cow, string::String};
 /// Only ASCII carries data, so a byte of a legacy code page can stand for any character: it is
 /// harmless in a title and an error among the comparators. The second value is false when the
 /// bytes stop inside a UTF-16 or UTF-32 unit.
+#[inline]
 pub(super) fn decode(bytes: &[u8]) -> (Cow<'_, str>, bool) {
     match bytes {
         [0xFF, 0xFE, 0, 0, rest @ ..] => utf32(rest, u32::from_le_bytes),
@@ -20,6 +21,7 @@ pub(super) fn decode(bytes: &[u8]) -> (Cow<'_, str>, bool) {
     }
 }
 
+#[inline]
 fn utf8(bytes: &[u8]) -> Cow<'_, str> {
     match core::str::from_utf8(bytes) {
         Ok(text) => Cow::Borrowed(text),
@@ -27,6 +29,7 @@ fn utf8(bytes: &[u8]) -> Cow<'_, str> {
     }
 }
 
+#[inline]
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> (Cow<'_, str>, bool) {
     let chunks = bytes.chunks_exact(2);
     let is_whole = chunks.remainder().is_empty();
@@ -35,6 +38,7 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> (Cow<'_, str>, bool) {
     (text.collect(), is_whole)
 }
 
+#[inline]
 fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> (Cow<'_, str>, bool) {
     let chunks = bytes.chunks_exact(4);
     let is_whole = chunks.remainder().is_empty();
@@ -44,11 +48,13 @@ fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> (Cow<'_, str>, bool) {
     (text.collect(), is_whole)
 }
 
+#[inline]
 pub(super) fn is_line_end(character: char) -> bool {
     matches!(character, '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
 }
 
 /// White space within a line, with the invisible marks that pasting leaves behind.
+#[inline]
 fn is_blank(character: char) -> bool {
     character.is_whitespace()
         || matches!(
@@ -60,6 +66,7 @@ fn is_blank(character: char) -> bool {
 /// The text with every line end as `\n`, and comments and other blanks as spaces.
 ///
 /// Each character keeps its offset. The error is the offset of a `/*` that is never closed.
+#[inline]
 pub(super) fn without_comments(text: &str) -> Result<Cow<'_, str>, usize> {
     let is_plain =
         |byte| matches!(byte, b'\n' | b' '..=b'~') && !matches!(byte, b'#' | b'%' | b'/' | b'`');
@@ -88,6 +95,7 @@ pub(super) fn without_comments(text: &str) -> Result<Cow<'_, str>, usize> {
 }
 
 /// How many bytes of comment `rest` starts with, or `None` for a comment that never ends.
+#[inline]
 fn comment_length(rest: &str) -> Option<usize> {
     if let Some(inside) = rest.strip_prefix("/*") {
         inside.find("*/").map(|length| length + "/**/".len())
@@ -102,6 +110,7 @@ fn comment_length(rest: &str) -> Option<usize> {
 }
 
 /// The line and the column of `offset`, both from 1, the column in characters.
+#[inline]
 pub(super) fn position(text: &str, offset: usize) -> (usize, usize) {
     let (mut line, mut column, mut previous) = (1, 1, ' ');
     for (_, character) in text.char_indices().take_while(|&(at, _)| at < offset) {

@@ -14,6 +14,7 @@ pub(super) struct Stated {
 
 impl Stated {
     /// Reads the digits at `offset`, and returns the offset after them too.
+    #[inline]
     pub(super) fn digits_at(text: &str, offset: usize) -> Result<(Self, usize), Fault> {
         let end = offset
             + text[offset..]
@@ -28,6 +29,7 @@ impl Stated {
     }
 
     /// Refuses a format version that this release does not know.
+    #[inline]
     pub(super) fn check_version(self) -> Result<(), Fault> {
         if (1..=FORMAT_VERSION).contains(&self.value) {
             return Ok(());
@@ -57,6 +59,7 @@ pub(super) struct Draft {
 }
 
 impl Draft {
+    #[inline]
     pub(super) fn push_pair(&mut self, min_line: Stated, max_line: Stated) -> Result<(), Fault> {
         for line in [min_line, max_line] {
             // `MAX_LINES` itself is the last line when the numbering starts at 1.
@@ -83,6 +86,7 @@ impl Draft {
         Ok(())
     }
 
+    #[inline]
     pub(super) fn push_layer(&mut self, size: usize, offset: usize) -> Result<(), Fault> {
         check_room(self.layer_sizes.len(), "layers", offset)?;
         self.layer_sizes
@@ -90,12 +94,14 @@ impl Draft {
         Ok(())
     }
 
+    #[inline]
     pub(super) fn layers_cover_all_pairs(&self) -> bool {
         let covered: u64 = self.layer_sizes.iter().copied().map(u64::from).sum();
         covered == self.pairs.len() as u64
     }
 
     /// `base` and `lines` are the caller's, and win over what the text states.
+    #[inline]
     pub(super) fn finish(
         mut self,
         base: Option<Base>,
@@ -119,6 +125,7 @@ impl Draft {
         Ok((network, self.notes))
     }
 
+    #[inline]
     fn settle_base(&mut self, chosen: Option<Base>) -> Result<Base, Fault> {
         let base = match (chosen, self.base, self.highest) {
             (Some(base), ..) => base,
@@ -148,6 +155,7 @@ impl Draft {
         }
     }
 
+    #[inline]
     fn settle_lines(&self, chosen: Option<usize>, first_line: usize) -> Result<usize, Fault> {
         let stated = chosen
             .map(|value| Stated { value, offset: 0 })
@@ -179,6 +187,7 @@ impl Draft {
         }
     }
 
+    #[inline]
     fn build(&mut self, lines: usize, first_line: usize) -> Result<AnyNetwork, Fault> {
         let comparator = |&[min_line, max_line]: &[u32; 2]| {
             Comparator::new(
@@ -205,6 +214,7 @@ impl Draft {
             .map_err(|error| Fault::new(0, error))
     }
 
+    #[inline]
     fn check_depth(&mut self, found: usize) -> Result<(), Fault> {
         match self.depth {
             Some(Stated { value, offset }) if value < found => {
@@ -221,6 +231,7 @@ impl Draft {
     }
 }
 
+#[inline]
 fn beyond_line_limit(line: Stated) -> Fault {
     let cause = format!(
         "too many lines: line {} is beyond the limit of {MAX_LINES} lines",
@@ -229,6 +240,7 @@ fn beyond_line_limit(line: Stated) -> Fault {
     Fault::new(line.offset, cause)
 }
 
+#[inline]
 fn check_room(held: usize, things: &str, offset: usize) -> Result<(), Fault> {
     if held < MAX_COMPARATORS {
         return Ok(());

@@ -18,6 +18,7 @@ impl Fault {
         Self { offset, cause }
     }
 
+    #[inline]
     pub(super) fn located_in(self, text: &str) -> ReadError {
         let (line, column) = position(text, self.offset);
         ReadError {
@@ -45,18 +46,21 @@ pub struct ReadError {
 impl ReadError {
     /// The line of the text, from 1. A fault of the whole text is at line 1, column 1.
     #[must_use]
+    #[inline]
     pub fn line(&self) -> usize {
         self.line
     }
 
     /// The column, in characters from 1.
     #[must_use]
+    #[inline]
     pub fn column(&self) -> usize {
         self.column
     }
 }
 
 impl fmt::Display for ReadError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(
             f,
@@ -87,6 +91,7 @@ impl WriteError {
         Self { cause }
     }
 
+    #[inline]
     pub(super) fn check(count: usize, things: &str, limit: usize, form: &str) -> Result<(), Self> {
         if count <= limit {
             return Ok(());
@@ -98,6 +103,7 @@ impl WriteError {
 }
 
 impl fmt::Display for WriteError {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.cause)
     }

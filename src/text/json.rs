@@ -15,6 +15,7 @@ use super::{
 const KEYS: [&str; 7] = ["format", "N", "L", "D", "base", "nw", "layers"];
 
 /// Reads the object from `start` to the end of `text`, which has no comments.
+#[inline]
 pub(super) fn read(text: &str, start: usize, draft: &mut Draft) -> Result<(), Fault> {
     let mut deserializer = serde_json::Deserializer::from_str(&text[start..]);
     let values = (deserializer.deserialize_map(KnownKeys))
@@ -77,6 +78,7 @@ pub(super) fn read(text: &str, start: usize, draft: &mut Draft) -> Result<(), Fa
     Ok(())
 }
 
+#[inline]
 fn syntax_fault(text: &str, start: usize, error: &serde_json::Error) -> Fault {
     if error.is_eof() {
         let cause = "the text is cut short: the JSON object is never closed";
@@ -99,6 +101,7 @@ struct KnownKeys;
 impl<'de> Visitor<'de> for KnownKeys {
     type Value = [Option<&'de str>; KEYS.len()];
 
+    #[inline]
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("an object")
     }

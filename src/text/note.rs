@@ -58,6 +58,7 @@ pub enum Note {
 }
 
 impl fmt::Display for Note {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::BaseAssumed(base) => write!(

@@ -12,6 +12,7 @@ use super::{
 const MAX_NESTING: usize = 4;
 
 /// Reads comparators from `start` to the end of `text`, which has no comments.
+#[inline]
 pub(super) fn read(text: &str, start: usize, draft: &mut Draft) -> Result<(), Fault> {
     let mut parser = Parser {
         text,
@@ -33,6 +34,7 @@ pub(super) fn read(text: &str, start: usize, draft: &mut Draft) -> Result<(), Fa
 }
 
 /// The length of a label such as `Layer 2:` at the start of `text`.
+#[inline]
 pub(super) fn label_length(text: &str) -> Option<usize> {
     let (word, rest) = split_word(text);
     let is_label = ["layer", "stage", "step", "round", "level"]
@@ -44,6 +46,7 @@ pub(super) fn label_length(text: &str) -> Option<usize> {
 }
 
 /// Splits off the identifier that `text` starts with, which may be empty.
+#[inline]
 pub(super) fn split_word(text: &str) -> (&str, &str) {
     let rest = text.trim_start_matches(|c: char| c.is_ascii_alphabetic() || c == '_');
     if rest.len() == text.len() {
@@ -63,6 +66,7 @@ enum Style<'a> {
 }
 
 impl Style<'_> {
+    #[inline]
     fn matches(self, other: Self) -> bool {
         match (self, other) {
             (Self::Call(a), Self::Call(b)) => a.eq_ignore_ascii_case(b),
@@ -85,29 +89,35 @@ struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
+    #[inline]
     fn rest(&self) -> &'a str {
         &self.text[self.offset..]
     }
 
+    #[inline]
     fn peek(&self) -> Option<u8> {
         self.text.as_bytes().get(self.offset).copied()
     }
 
+    #[inline]
     fn eat(&mut self, byte: u8) -> bool {
         let is_next = self.peek() == Some(byte);
         self.offset += usize::from(is_next);
         is_next
     }
 
+    #[inline]
     fn skip_spaces(&mut self) {
         while self.eat(b' ') {}
     }
 
+    #[inline]
     fn skip_spaces_and_line_ends(&mut self) {
         while self.eat(b' ') || self.eat(b'\n') {}
     }
 
     /// Moves to the first byte of the next item.
+    #[inline]
     fn next_item(&mut self) -> Option<u8> {
         while matches!(self.peek()?, b' ' | b'\n' | b',' | b';') {
             self.offset += 1;
@@ -115,6 +125,7 @@ impl<'a> Parser<'a> {
         self.peek()
     }
 
+    #[inline]
     fn expected(&self, wanted: &str) -> Fault {
         let rest = self.rest();
         let found = match (split_word(rest).0, rest.chars().next()) {
@@ -132,6 +143,7 @@ impl<'a> Parser<'a> {
         Fault::new(self.offset, format!("expected {wanted}, found {found}"))
     }
 
+    #[inline]
     fn expect(&mut self, byte: u8) -> Result<(), Fault> {
         self.skip_spaces_and_line_ends();
         if self.eat(byte) {
@@ -140,6 +152,7 @@ impl<'a> Parser<'a> {
         Err(self.expected(&format!("`{}`", char::from(byte))))
     }
 
+    #[inline]
     fn number(&mut self, wanted: &str) -> Result<Stated, Fault> {
         if !self.peek().is_some_and(|byte| byte.is_ascii_digit()) {
             return Err(self.expected(wanted));
@@ -149,10 +162,12 @@ impl<'a> Parser<'a> {
         Ok(number)
     }
 
+    #[inline]
     fn second_number(&mut self) -> Result<Stated, Fault> {
         self.number("the comparator's second line")
     }
 
+    #[inline]
     fn push(&mut self, style: Style<'a>, first: Stated, second: Stated) -> Result<Item, Fault> {
         if !self.style.get_or_insert(style).matches(style) {
             let cause = "this comparator is written unlike the first: a text keeps to one notation";
@@ -164,6 +179,7 @@ impl<'a> Parser<'a> {
 
     /// Takes a first row of one number as the line count, and one of two numbers as the line
     /// and comparator counts if the remaining rows bear both out.
+    #[inline]
     fn leading_counts(&mut self) -> Result<(), Fault> {
         if self.draft.lines.is_some() || !self.peek().is_some_and(|byte| byte.is_ascii_digit()) {
             return Ok(());
@@ -186,6 +202,7 @@ impl<'a> Parser<'a> {
 
     /// `0:1` or `0 1`, outside any bracket. It may not span rows: a lost number would pair all
     /// later ones wrongly.
+    #[inline]
     fn loose_pair(&mut self) -> Result<Item, Fault> {
         let first = self.number("a line number")?;
         self.skip_spaces();
@@ -198,12 +215,14 @@ impl<'a> Parser<'a> {
         self.push(Style::Bare, first, second)
     }
 
+    #[inline]
     fn colon_pair(&mut self, first: Stated) -> Result<Item, Fault> {
         self.skip_spaces();
         let second = self.second_number()?;
         self.push(Style::Colon, first, second)
     }
 
+    #[inline]
     fn item(&mut self, nesting: usize) -> Result<Item, Fault> {
         match self.peek() {
             Some(b'(') => self.group(b')', nesting),
@@ -214,6 +233,7 @@ impl<'a> Parser<'a> {
     }
 
     /// `SWAP(0, 1)` or `SWAP(v[0], v[1])`.
+    #[inline]
     fn call(&mut self) -> Result<Item, Fault> {
         let (name, rest) = split_word(self.rest());
         let arguments = rest
@@ -237,6 +257,7 @@ impl<'a> Parser<'a> {
         self.push(Style::Call(name), first, second)
     }
 
+    #[inline]
     fn argument(&mut self) -> Result<(&'a str, Stated), Fault> {
         self.skip_spaces_and_line_ends();
         let (array, rest) = split_word(self.rest());
@@ -251,6 +272,7 @@ impl<'a> Parser<'a> {
     }
 
     /// A bracketed pair, a layer of pairs, or a list of layers.
+    #[inline]
     fn group(&mut self, close: u8, nesting: usize) -> Result<Item, Fault> {
         let start = self.offset;
         if nesting == MAX_NESTING {
@@ -297,6 +319,7 @@ impl<'a> Parser<'a> {
         Ok(Item::Group)
     }
 
+    #[inline]
     fn bracketed_pair(&mut self, first: Stated, close: u8) -> Result<Item, Fault> {
         let _ = self.eat(b',') || self.eat(b';');
         self.skip_spaces_and_line_ends();
@@ -313,6 +336,7 @@ impl<'a> Parser<'a> {
 }
 
 /// Whether `rows` hold exactly `comparators` pairs that reach the last of `lines` lines.
+#[inline]
 fn has_counts(rows: &str, lines: usize, comparators: usize) -> bool {
     let (mut numbers, mut lowest, mut highest) = (0, usize::MAX, 0);
     for digits in rows

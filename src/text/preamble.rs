@@ -17,6 +17,7 @@ const OPENING: [char; 3] = ['(', '[', '{'];
 /// Reads the headers of `text`, which has no comments, and returns where its data starts.
 ///
 /// A row that may be a damaged comparator is data, so that it gets an error and is not skipped.
+#[inline]
 pub(super) fn read(text: &str, draft: &mut Draft) -> Result<usize, Fault> {
     let (mut row_end, mut title_above) = (0, "");
     for row in text.split_inclusive('\n') {
@@ -45,16 +46,19 @@ pub(super) fn read(text: &str, draft: &mut Draft) -> Result<usize, Fault> {
 }
 
 /// Whether `text` starts with an object, and not with a pair in braces.
+#[inline]
 pub(super) fn starts_object(text: &str) -> bool {
     text.strip_prefix('{')
         .is_some_and(|inside| inside.trim_start().starts_with('"'))
 }
 
+#[inline]
 fn is_any(word: &str, words: &[&str]) -> bool {
     words.iter().any(|known| word.eq_ignore_ascii_case(known))
 }
 
 /// Takes `row`, which is at `start`, as a header if it is one.
+#[inline]
 fn header(text: &str, start: usize, row: &str, draft: &mut Draft) -> Result<bool, Fault> {
     let (key, rest) = split_word(row);
     let Some(value) = rest
@@ -99,6 +103,7 @@ fn header(text: &str, start: usize, row: &str, draft: &mut Draft) -> Result<bool
 }
 
 /// The list in `network = [...`.
+#[inline]
 fn assigned_list(row: &str) -> Option<&str> {
     let (name, list) = row.split_once('=')?;
     let list = list.trim_start();
@@ -106,6 +111,7 @@ fn assigned_list(row: &str) -> Option<&str> {
     (is_name && list.starts_with(OPENING) && !list.contains(char::is_alphabetic)).then_some(list)
 }
 
+#[inline]
 fn is_title(row: &str) -> bool {
     let has_words = row.chars().filter(|c| c.is_alphabetic()).count() > 1;
     let is_rule = !row.contains(|c: char| c.is_ascii_digit()) && !row.starts_with(OPENING);
@@ -118,6 +124,7 @@ fn is_title(row: &str) -> bool {
 }
 
 /// Without brackets, nothing tells `NaN,1` or `0 one` from a title such as `Batcher 16`.
+#[inline]
 fn may_be_damaged_pair(title: &str) -> bool {
     let mut fields = title
         .split([' ', ',', ';', ':'])
@@ -126,10 +133,12 @@ fn may_be_damaged_pair(title: &str) -> bool {
 }
 
 /// Whether a bracket in `row` opens a pair.
+#[inline]
 fn holds_pair(row: &str) -> bool {
     row.split(OPENING).skip(1).any(starts_pair)
 }
 
+#[inline]
 fn starts_pair(text: &str) -> bool {
     let text = text.trim_start();
     let after_number = text.trim_start_matches(|c: char| c.is_ascii_digit());
@@ -139,6 +148,7 @@ fn starts_pair(text: &str) -> bool {
 
 /// Notes where a title or a comment in `heading` counts otherwise than `network`, as in
 /// "5 inputs, 9 comparators": the sign of a list that was cut between two rows.
+#[inline]
 pub(super) fn compare_counts(heading: &str, network: &AnyNetwork, notes: &mut Vec<Note>) {
     let contradiction = |nouns: &[&str], found: usize| {
         let words = heading.split(|c: char| c.is_whitespace() || ",;.()".contains(c));

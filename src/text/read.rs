@@ -23,6 +23,7 @@ pub enum Base {
 }
 
 impl Base {
+    #[inline]
     pub(super) fn first_line(self) -> usize {
         usize::from(self == Self::One)
     }
@@ -50,12 +51,14 @@ pub struct Reader {
 impl Reader {
     /// A reader that takes the numbering and the line count from the text.
     #[must_use]
+    #[inline]
     pub fn new() -> Self {
         Self::default()
     }
 
     /// Sets where the text's numbering starts, whatever the text says.
     #[must_use]
+    #[inline]
     pub fn base(mut self, base: Base) -> Self {
         self.base = Some(base);
         self
@@ -63,6 +66,7 @@ impl Reader {
 
     /// Sets the line count, whatever the text says.
     #[must_use]
+    #[inline]
     pub fn lines(mut self, lines: usize) -> Self {
         self.lines = Some(lines);
         self
@@ -79,6 +83,7 @@ impl Reader {
         self.read_bytes(input.as_ref())
     }
 
+    #[inline]
     fn read_bytes(&self, bytes: &[u8]) -> Result<Reading, ReadError> {
         if bytes.len() > MAX_BYTES {
             let cause = format!("the text is too long: the limit is {MAX_BYTES} bytes");
@@ -93,6 +98,7 @@ impl Reader {
             .map_err(|fault| fault.located_in(&text))
     }
 
+    #[inline]
     fn read_text(&self, text: &str) -> Result<Reading, Fault> {
         if let Some(offset) = text.find('\0') {
             return Err(Fault::new(
@@ -132,18 +138,21 @@ pub struct Reading {
 impl Reading {
     /// The network, its lines numbered from 0.
     #[must_use]
+    #[inline]
     pub fn network(&self) -> &AnyNetwork {
         &self.network
     }
 
     /// The network, without the notes.
     #[must_use]
+    #[inline]
     pub fn into_network(self) -> AnyNetwork {
         self.network
     }
 
     /// What was assumed or looks doubtful. A text that this library wrote has no notes.
     #[must_use]
+    #[inline]
     pub fn notes(&self) -> &[Note] {
         &self.notes
     }
@@ -163,6 +172,7 @@ impl Reading {
 impl FromStr for AnyNetwork {
     type Err = ReadError;
 
+    #[inline]
     fn from_str(text: &str) -> Result<Self, ReadError> {
         let reading = Reader::new().read(text)?;
         let Some(note) = reading.notes.first() else {

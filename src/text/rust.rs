@@ -26,12 +26,14 @@ pub struct RustSource {
 impl RustSource {
     /// Why the source defines a plain `Network`, or `None` if it defines a proved sorter.
     #[must_use]
+    #[inline]
     pub fn why_unproved(&self) -> Option<&str> {
         self.why_unproved
     }
 }
 
 impl fmt::Display for RustSource {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.text)
     }
@@ -58,6 +60,7 @@ impl fmt::Display for RustSource {
 /// # Errors
 ///
 /// Beyond 256 lines, 32,768 comparators or 512 layers.
+#[inline]
 pub fn to_rust(network: &AnyNetwork) -> Result<RustSource, WriteError> {
     let check = |count, things, limit| WriteError::check(count, things, limit, "Rust source");
     check(network.lines(), "lines", MAX_LINES)?;
@@ -81,12 +84,14 @@ pub fn to_rust(network: &AnyNetwork) -> Result<RustSource, WriteError> {
 }
 
 /// The caller has checked that every line number fits a `u8`.
+#[inline]
 fn is_within_the_compilers_reach(network: &AnyNetwork) -> bool {
     let comparators = network.comparators();
     let pairs = Vec::from_iter(comparators.map(|c| (c.min_line() as u8, c.max_line() as u8)));
     Plan::new(network.lines(), &pairs).is_some_and(|plan| plan.is_within_reach())
 }
 
+#[inline]
 fn write_sorter(out: &mut String, network: &AnyNetwork) -> fmt::Result {
     let lines = network.lines();
     writeln!(out, "sortwire::sorter! {{")?;
@@ -104,6 +109,7 @@ fn write_sorter(out: &mut String, network: &AnyNetwork) -> fmt::Result {
     writeln!(out, "    ];\n}}")
 }
 
+#[inline]
 fn write_constant(out: &mut String, network: &AnyNetwork, reason: &str) -> fmt::Result {
     let lines = network.lines();
     writeln!(
@@ -126,6 +132,7 @@ fn write_constant(out: &mut String, network: &AnyNetwork, reason: &str) -> fmt::
     writeln!(out, "    ], &{sizes:?});")
 }
 
+#[inline]
 fn write_pairs(out: &mut String, layer: &[Comparator], indent: &str) -> fmt::Result {
     for (index, comparator) in layer.iter().enumerate() {
         match index {
@@ -143,6 +150,7 @@ fn write_pairs(out: &mut String, layer: &[Comparator], indent: &str) -> fmt::Res
     Ok(())
 }
 
+#[inline]
 fn figures(network: &AnyNetwork) -> String {
     format!(
         "Comparators: {}. Depth: {}.",

@@ -23,6 +23,7 @@ use crate::network::{AnyNetwork, Comparator};
 /// # Errors
 ///
 /// If the text would be beyond the reader's [limits](super#limits).
+#[inline]
 pub fn to_list(network: &AnyNetwork) -> Result<String, WriteError> {
     within_limits(network, |out| {
         if !network
@@ -53,6 +54,7 @@ pub fn to_list(network: &AnyNetwork) -> Result<String, WriteError> {
 /// # Errors
 ///
 /// If the text would be beyond the reader's [limits](super#limits).
+#[inline]
 pub fn to_json(network: &AnyNetwork) -> Result<String, WriteError> {
     within_limits(network, |out| {
         writeln!(out, "{{\n  \"N\": {},", network.lines())?;
@@ -99,22 +101,26 @@ fn within_limits(
     Ok(text)
 }
 
+#[inline]
 fn uses_line(network: &AnyNetwork, line: usize) -> bool {
     network
         .comparators()
         .any(|c| c.min_line() == line || c.max_line() == line)
 }
 
+#[inline]
 fn needs_base(network: &AnyNetwork) -> bool {
     network.comparator_count() > 0 && !uses_line(network, 0)
 }
 
 /// Whether the layers are those that a reader would make from the flat list.
+#[inline]
 fn is_packed(network: &AnyNetwork) -> bool {
     AnyNetwork::from_comparators(network.lines(), network.comparators()).as_ref() == Ok(network)
 }
 
 /// Whether every layer is its own mirror image, top to bottom.
+#[inline]
 fn is_symmetric(network: &AnyNetwork) -> bool {
     let mirror = |line: usize| network.lines() - 1 - line;
     let mut by_min_line = vec![None; network.lines()];

@@ -7,6 +7,7 @@ use crate::network::AnyNetwork;
 
 /// `bsort` for the next power of two without the lines past `lines`. Those may be taken to hold
 /// values above all others, which a standard comparator never moves.
+#[inline]
 pub fn cut_bitonic(lines: usize) -> AnyNetwork {
     let layer = |mask: usize| -> Layer {
         let links = (0..lines).map(|line| (line, line ^ mask));

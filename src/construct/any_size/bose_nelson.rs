@@ -5,6 +5,7 @@ use core::ops::Range;
 
 use crate::network::AnyNetwork;
 
+#[inline]
 pub fn bose_nelson(lines: usize) -> AnyNetwork {
     let mut comparators = Vec::new();
     sort(0..lines, &mut comparators);
@@ -12,11 +13,13 @@ pub fn bose_nelson(lines: usize) -> AnyNetwork {
         .expect("a construction's comparators fit its lines")
 }
 
+#[inline]
 fn split(run: &Range<usize>, first_length: usize) -> (Range<usize>, Range<usize>) {
     let middle = run.start + first_length;
     (run.start..middle, middle..run.end)
 }
 
+#[inline]
 fn sort(run: Range<usize>, comparators: &mut Vec<(usize, usize)>) {
     if run.len() > 1 {
         let (low, high) = split(&run, run.len() / 2);
@@ -28,6 +31,7 @@ fn sort(run: Range<usize>, comparators: &mut Vec<(usize, usize)>) {
 
 /// Merges sorted runs whose lengths differ by at most one: the lower halves, the upper halves,
 /// and then the two halves in the middle.
+#[inline]
 fn merge(a: Range<usize>, b: Range<usize>, comparators: &mut Vec<(usize, usize)>) {
     match (a.len(), b.len()) {
         (1, 1) => comparators.push((a.start, b.start)),

@@ -22,6 +22,7 @@ fn assemble(lines: usize, layers: impl IntoIterator<Item = Layer>) -> AnyNetwork
         .expect("a construction's layers fit its lines")
 }
 
+#[inline]
 fn powers_of_two_below(lines: usize) -> impl DoubleEndedIterator<Item = usize> {
     (0..lines.next_power_of_two().ilog2()).map(|exponent| 1 << exponent)
 }

@@ -9,12 +9,14 @@ use core::ops::Range;
 use super::{Layer, assemble};
 use crate::network::AnyNetwork;
 
+#[inline]
 pub fn odd_even_merge_sort(lines: usize) -> AnyNetwork {
     let mut layers = Vec::new();
     sort(0..lines, &mut layers);
     assemble(lines, layers).standardized()
 }
 
+#[inline]
 pub fn odd_even_merger(first: usize, second: usize) -> AnyNetwork {
     let lines: Vec<_> = (0..first + second).collect();
     let mut layers = Vec::new();
@@ -28,6 +30,7 @@ struct Run {
     ready: usize,
 }
 
+#[inline]
 fn sort(lines: Range<usize>, layers: &mut Vec<Layer>) -> Run {
     if lines.len() < 2 {
         return Run {
@@ -43,6 +46,7 @@ fn sort(lines: Range<usize>, layers: &mut Vec<Layer>) -> Run {
     merge(&low.lines, &high.lines, low.ready.max(high.ready), layers)
 }
 
+#[inline]
 fn merge(a: &[usize], b: &[usize], start: usize, layers: &mut Vec<Layer>) -> Run {
     let (lines, first_compared, layer) = match (a, b) {
         ([], run) | (run, []) => {
@@ -78,6 +82,7 @@ fn merge(a: &[usize], b: &[usize], start: usize, layers: &mut Vec<Layer>) -> Run
 }
 
 /// Alternates between the two, `longer` first, and ends with what is left of it.
+#[inline]
 fn interleave(longer: &[usize], shorter: &[usize]) -> Vec<usize> {
     let pairs = longer.iter().zip(shorter).flat_map(|(&a, &b)| [a, b]);
     pairs
