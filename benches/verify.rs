@@ -114,6 +114,9 @@ fn main() -> ExitCode {
 
     let mut met = true;
     match env::var_os("SORTWIRE_SHARED") {
+        Some(_) if !cfg!(feature = "json") => {
+            println!("published networks: skipped, as reading them needs `--features json`")
+        }
         Some(shared) => met &= published(&Path::new(&shared).join("networks/published")),
         None => println!("published networks: skipped, as SORTWIRE_SHARED is not set"),
     }

@@ -12,7 +12,7 @@ use fastrand::Rng;
 use crate::numpy::Numpy;
 
 const KEYS_PER_PASS: usize = 1 << 16;
-pub const PASSES: usize = 30;
+pub const PASSES: usize = 60;
 
 /// An element type in the tables.
 pub trait Element: Copy + 'static {
