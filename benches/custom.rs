@@ -1,5 +1,8 @@
 //! A user's `sorter!` against the built-in network of the same size, on the scalar back end.
 
+#[path = "support/cpu.rs"]
+mod cpu;
+
 use std::hint::black_box;
 use std::time::Instant;
 
@@ -39,11 +42,7 @@ fn compare<const N: usize>(custom: impl Fn(&mut [i32; N])) {
 }
 
 fn main() {
-    let cpu_info = std::fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
-    let model = cpu_info.lines().find(|line| line.starts_with("model name"));
-    let cpu = model
-        .and_then(|line| line.split(": ").nth(1))
-        .unwrap_or("unknown CPU");
+    let cpu = cpu::description();
     println!(
         "{cpu}, back end {}, i32, best of {PASSES} passes\n",
         Backend::SCALAR

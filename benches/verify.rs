@@ -1,6 +1,9 @@
 //! Time and peak heap of the verifier. `SORTWIRE_SHARED` names the folder with the published
 //! networks; without it they are skipped. Exits with 1 if a target is missed.
 
+#[path = "support/cpu.rs"]
+mod cpu;
+
 use std::path::Path;
 use std::process::ExitCode;
 use std::time::{Duration, Instant};
@@ -103,14 +106,7 @@ fn constructed(construction: Construction, lines: usize) -> Measurement {
 }
 
 fn main() -> ExitCode {
-    let processors = fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
-    let model = processors
-        .lines()
-        .find_map(|line| line.strip_prefix("model name")?.split_once(": "));
-    println!(
-        "CPU: {}; one thread, portable code",
-        model.map_or(env::consts::ARCH, |(_, model)| model)
-    );
+    println!("CPU: {}; one thread, portable code", cpu::description());
 
     let mut met = true;
     match env::var_os("SORTWIRE_SHARED") {

@@ -5,6 +5,8 @@
 
 mod arrays;
 mod chart;
+#[path = "../support/cpu.rs"]
+mod cpu;
 mod jobs;
 mod limits;
 mod numpy;
@@ -25,26 +27,7 @@ fn main() {
             || arguments.iter().any(|name| name == table)
     };
 
-    let cpuinfo = std::fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
-    let field = |name| {
-        cpuinfo
-            .lines()
-            .find_map(|line| {
-                Some(
-                    line.split_once(':')
-                        .filter(|(key, _)| key.trim() == name)?
-                        .1
-                        .trim(),
-                )
-            })
-            .unwrap_or("unknown")
-    };
-    println!(
-        "CPU: {} (family {}, model {})",
-        field("model name"),
-        field("cpu family"),
-        field("model")
-    );
+    println!("CPU: {}", cpu::description());
     println!("back end: {}", Backend::detect());
     let numpy = &mut numpy::Numpy::start();
     println!("Times are nanoseconds per array. A ratio is the peer's time over ours.");
