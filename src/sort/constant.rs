@@ -45,10 +45,13 @@ macro_rules! sorted_const {
                 // Once the left run is used up, the rest of the right one is in its place.
                 while left < start + run {
                     let right_is_first = right < end && {
-                        const fn ordered<K: ::core::cmp::Ord>(key: K) -> K {
-                            key
-                        }
-                        ordered({
+                        // In a block of its own, or it would hide the caller's item of that name.
+                        ({
+                            const fn ordered<K: ::core::cmp::Ord>(key: K) -> K {
+                                key
+                            }
+                            ordered
+                        })({
                             let $element = runs[right];
                             $key
                         }) < {

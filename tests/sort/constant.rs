@@ -16,6 +16,17 @@ fn tables_are_sorted_while_compiling() {
 }
 
 #[test]
+fn a_key_may_use_the_names_that_the_macro_does() {
+    const fn ordered(key: u8) -> u8 {
+        !key
+    }
+    const FALLING: [u8; 3] = sorted_const!([2, 3, 1], |left| ordered(left));
+    let (len, runs) = (2, 1);
+    assert_eq!(FALLING, [3, 2, 1]);
+    assert_eq!(sorted_const!([4, 3, 2], |end| end % len + runs), [4, 2, 3]);
+}
+
+#[test]
 fn a_long_table_stays_within_the_compilers_limit() {
     const LEN: usize = 10_007;
     static TABLE: [u16; LEN] = sorted_const!({
