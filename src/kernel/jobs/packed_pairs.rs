@@ -40,9 +40,9 @@ pub(super) unsafe fn sort<K: Primitive, Value: Integer, B: BackendChoice>(
     ) {
         let sort: unsafe fn(_, _, _) = const {
             match size_of::<K::Bits>() + size_of::<Value>() {
-                ..=4 => Pairs::<I, K, Value, i32>::sort,
-                5..=8 => Pairs::<I, K, Value, i64>::sort,
-                _ => Pairs::<I, K, Value, i128>::sort,
+                ..=4 => PackedPairs::<I, K, Value, i32>::sort,
+                5..=8 => PackedPairs::<I, K, Value, i64>::sort,
+                _ => PackedPairs::<I, K, Value, i128>::sort,
             }
         };
         // SAFETY: passed on from the caller.
@@ -55,9 +55,9 @@ pub(super) unsafe fn sort<K: Primitive, Value: Integer, B: BackendChoice>(
 /// Keys and values that make words of `W`, on a processor that has `I`. The caller of each method
 /// vouches for the lines that it names.
 #[derive(Clone, Copy)]
-struct Pairs<I, K: Primitive, Value, W>(*mut K::Bits, *mut Value, PhantomData<(I, W)>);
+struct PackedPairs<I, K: Primitive, Value, W>(*mut K::Bits, *mut Value, PhantomData<(I, W)>);
 
-impl<I: Isa, K: Primitive, Value: Integer, W: Word> Pairs<I, K, Value, W> {
+impl<I: Isa, K: Primitive, Value: Integer, W: Word> PackedPairs<I, K, Value, W> {
     #[inline(always)]
     unsafe fn sort(keys: *mut K::Bits, values: *mut Value, len: usize) {
         let pairs = Self(keys, values, PhantomData);
@@ -65,7 +65,7 @@ impl<I: Isa, K: Primitive, Value: Integer, W: Word> Pairs<I, K, Value, W> {
         unsafe {
             if const { target::<I, W>().widest == 0 } {
                 // Unsigned words take the least work to pack.
-                Pairs::<I::Scalar, K, Value, W::Unsigned>(keys, values, PhantomData)
+                PackedPairs::<I::Scalar, K, Value, W::Unsigned>(keys, values, PhantomData)
                     .sort_one_by_one(len);
             } else if len <= MOST {
                 pairs.sort_at_once(len);
@@ -96,7 +96,7 @@ impl<I: Isa, K: Primitive, Value: Integer, W: Word> Pairs<I, K, Value, W> {
     }
 }
 
-impl<I: Isa, K: Primitive, Value: Integer, W: Integer> Pairs<I, K, Value, W> {
+impl<I: Isa, K: Primitive, Value: Integer, W: Integer> PackedPairs<I, K, Value, W> {
     /// Values go in the keys' direction, so that one order is the other one backwards.
     const TURNED: Value = if K::DESCENDING {
         Value::GREATEST
@@ -141,7 +141,7 @@ impl<I: Isa, K: Primitive, Value: Integer, W: Integer> Pairs<I, K, Value, W> {
     }
 }
 
-impl<I: Isa, K: Primitive, Value: Integer, W: Integer> Lines for Pairs<I, K, Value, W> {
+impl<I: Isa, K: Primitive, Value: Integer, W: Integer> Lines for PackedPairs<I, K, Value, W> {
     type Value = W;
 
     #[inline(always)]
@@ -168,7 +168,7 @@ impl<I: Isa, K: Primitive, Value: Integer, W: Integer> Lines for Pairs<I, K, Val
 
 /// `len` pairs, more than the room holds, where `I` has registers for their words.
 struct Staged<I, K: Primitive, Value, W> {
-    pairs: Pairs<I, K, Value, W>,
+    pairs: PackedPairs<I, K, Value, W>,
     len: usize,
 }
 
@@ -228,10 +228,10 @@ impl<I: Isa, K: Primitive, Value: Integer, W: Word> Blocks for Staged<I, K, Valu
 
     #[inline(never)]
     fn sort(&mut self, block: usize) {
-        let Pairs(keys, values, _) = self.pairs;
+        let PackedPairs(keys, values, _) = self.pairs;
         let lines = MOST.min(self.len - block);
         // SAFETY: the type's invariant, and a block starts among the lines or at their end.
-        unsafe { Pairs::<I, K, Value, W>::sort(keys.add(block), values.add(block), lines) }
+        unsafe { PackedPairs::<I, K, Value, W>::sort(keys.add(block), values.add(block), lines) }
     }
 
     #[inline(never)]

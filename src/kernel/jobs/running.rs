@@ -95,7 +95,7 @@ impl<T: Copy, B: BackendChoice, const N: usize> Job<T> for Push<'_, T, B, N> {
         // A conversion that always panics on this sample does so here, before anything has changed.
         from_bits::<T, V>(to_bits::<T, V>(&sample));
         let (len, oldest) = (recent.len, recent.oldest());
-        let mut pass = Pass::<T, V> {
+        let mut pass = Insertion::<T, V> {
             places: recent.sorted.as_mut_ptr().cast(),
             carried: rank::<T, V>(&sample),
         };
@@ -185,13 +185,13 @@ fn rank<T, V: View<T>>(sample: &T) -> Rank<T, V> {
 }
 
 /// A pass up the sorted places. Each method needs its place to exist, and `read` to hold a sample.
-struct Pass<T, V: View<T>> {
+struct Insertion<T, V: View<T>> {
     places: *mut T,
     /// The last in order of the new sample and the keys passed so far.
     carried: Rank<T, V>,
 }
 
-impl<T, V: View<T>> Pass<T, V> {
+impl<T, V: View<T>> Insertion<T, V> {
     #[inline(always)]
     unsafe fn read(&self, place: usize) -> Rank<T, V> {
         // SAFETY: passed on from the caller.

@@ -15,7 +15,7 @@ const BYTES: usize = if cfg!(simd) { 4096 } else { 128 };
 /// The memory of a [`Stage`]. The inputs run on through the fields after them.
 #[cfg_attr(simd, repr(align(64)))]
 #[repr(C)]
-pub(crate) struct Room<Bits, S: Swept> {
+pub(crate) struct StageMemory<Bits, S: Swept> {
     aligned: [Bits; 0],
     outputs: [u8; BYTES],
     inputs: [u8; BYTES],
@@ -28,7 +28,7 @@ pub(crate) struct Room<Bits, S: Swept> {
 
 /// The rows of the stencil of `S`, and a row for each of its outputs.
 pub(crate) struct Stage<'a, Bits, S: Swept> {
-    room: *mut Room<Bits, S>,
+    room: *mut StageMemory<Bits, S>,
     sweep: Sweep<Bits>,
     borrow: PhantomData<&'a mut ()>,
 }
@@ -45,7 +45,7 @@ impl<'a, Bits: Integer, S: Swept> Stage<'a, Bits, S> {
 
     /// `sweep` is that of `S`.
     #[inline(always)]
-    pub(crate) fn new(room: &'a mut MaybeUninit<Room<Bits, S>>, sweep: Sweep<Bits>) -> Self {
+    pub(crate) fn new(room: &'a mut MaybeUninit<StageMemory<Bits, S>>, sweep: Sweep<Bits>) -> Self {
         let (room, stencil) = (room.as_mut_ptr(), S::STENCIL);
         let stage = Self {
             room,

@@ -24,6 +24,7 @@ mod verdict;
 mod verifier;
 
 pub use budget::{Limit, Progress};
+pub(crate) use property::Goal;
 pub use property::{Property, PropertyError};
 pub use verdict::{Counterexample, IdleComparators, Verdict};
 pub use verifier::Verifier;
@@ -31,4 +32,3 @@ pub use verifier::Verifier;
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/verifier.md")]
 struct Manual;
-pub(crate) use property::Goal;

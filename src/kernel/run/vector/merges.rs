@@ -96,17 +96,17 @@ impl Code for AsMerges {
 unsafe fn merge<L: Positions, S: Swept, const STEP: usize>(lanes: L, runs: [*mut L::Value; 3]) {
     let split = MergeStep::<S, STEP>::LENGTHS[0];
     // SAFETY: the caller has runs of the step's lengths.
-    unsafe { run_list::<MergeStep<S, STEP>, _>(Merging { lanes, runs, split }) }
+    unsafe { run_list::<MergeStep<S, STEP>, _>(TwoRuns { lanes, runs, split }) }
 }
 
 /// Lines that are read from two runs, of which the first has `split`, and written to a third.
-struct Merging<L: Positions> {
+struct TwoRuns<L: Positions> {
     lanes: L,
     runs: [*mut L::Value; 3],
     split: usize,
 }
 
-impl<L: Positions> Lines for Merging<L> {
+impl<L: Positions> Lines for TwoRuns<L> {
     type Value = L::Value;
 
     #[inline(always)]
