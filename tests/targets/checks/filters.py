@@ -11,6 +11,11 @@ WINDOWS = {f"signal_{side}": str(side) for side in [3, 9, 15, 31, 63]}
 WINDOWS |= {f"image_{side}": f"{side} x {side}" for side in [3, 5, 7, 9]}
 
 
+def flash(target, names):
+    titles = {"3": "Flash", "s": 'Flash at "s"'}
+    return [[titles[level], *(link(build(target, "filters", level), name).flash for name in names)] for level in titles]
+
+
 def running(target, archive, runs):
     def most(call, field="instructions"):
         return [max(getattr(trace, field) for trace in runs[f"{call}_{window}"]) for window in RUNNING]
@@ -30,7 +35,7 @@ def running(target, archive, runs):
     return figures.table(["`RunningMedian` of", *RUNNING], rows), faults
 
 
-def windows(target, archive, runs):
+def windows(target, runs):
     # Each of these labels ends in the number of elements.
     calls = {label.split()[0]: (found[0], int(label.split()[1])) for label, found in runs.items() if " " in label}
     each = {name: trace.instructions / elements for name, (trace, elements) in calls.items()}
@@ -40,18 +45,17 @@ def windows(target, archive, runs):
         gain = {name: each[f"{name}_scalar"] / each[name] for name in WINDOWS}
         rows.append(["Times fewer than `Backend::SCALAR`", *(f"{gain[name]:.2f}" for name in WINDOWS)])
         faults = [f"{name} gains only {gain[name]:.2f}" for name in WINDOWS if gain[name] < gains[name.split("_")[0]]]
-    rows.append(["Flash", *(link(archive, name).flash for name in WINDOWS)])
+    rows += flash(target, WINDOWS)
     rows.append(["Stack", *(calls[name][0].stack for name in WINDOWS)])
     planes = ["sort_planes", "median_planes"]
-    flash = ["Flash", *(link(archive, name).flash for name in planes)]
-    tables = figures.table(["Window", *WINDOWS.values()], rows)
-    return tables + "\n" + figures.table(["Five planes", *(f"`{name}`" for name in planes)], [flash]), faults
+    of_planes = figures.table(["Five planes", *(f"`{name}`" for name in planes)], flash(target, planes))
+    return figures.table(["Window", *WINDOWS.values()], rows) + "\n" + of_planes, faults
 
 
 def check(target):
     archive = build(target, "filters", "3")
     runs = traces(target, archive)
-    tables, faults = zip(running(target, archive, runs), windows(target, archive, runs))
+    tables, faults = zip(running(target, archive, runs), windows(target, runs))
     text = "\n".join(tables)
     if figures.WRITE:
         figures.write(target, text, PAGE)
