@@ -160,6 +160,11 @@ fn stray_writes_are_named() {
             1,
             "writes outside its array and its stack",
         ),
+        (
+            "first_key_to_a_global --len 1 --median --offset 0",
+            1,
+            "writes outside its array and its stack, at 0x20002000",
+        ),
         ("spoils_a_register", 1, "without the caller's r8"),
     ];
     expect(&[&M0, &M4], &cases);
@@ -177,6 +182,11 @@ fn what_is_not_understood_is_undecided() {
             "undecided..extended",
         ),
         ("reads_a_global", 2, "undecided..reads outside"),
+        (
+            "first_key_times_a_global --len 1 --median",
+            2,
+            "undecided..muls",
+        ),
         ("branches_on_an_unset_register", 2, "undecided..did not set"),
     ];
     expect(&[&M0, &M4], &cases);

@@ -3,20 +3,19 @@
 use std::time::Instant;
 
 use super::decode::{PC, SP};
-use super::image::{Image, RAM};
+use super::image::{Image, PAGE};
 use super::qemu::{Qemu, Snapshot};
 use crate::job::Job;
 use crate::machine::Stop;
 use crate::memory::Layout;
 
-/// The table of exception vectors comes before.
-const START: u32 = RAM + 0x40;
+// These count from the start of the image's room, where the table of exception vectors lies.
+const START: u32 = 0x40;
 pub const RETURN: u32 = START + 0x12;
 const END: u32 = RETURN + 4;
 pub const FAULT: u32 = END + 2;
 const ARGUMENTS: u32 = START + 0x40;
 
-const PAGE: u32 = 4096;
 const LEAST_STACK: u32 = 8 * PAGE;
 
 fn code(hard_float: bool) -> impl Iterator<Item = u16> {
@@ -44,11 +43,12 @@ fn code(hard_float: bool) -> impl Iterator<Item = u16> {
 
 /// The array, then the stack, with room around each so that a stray store is named.
 pub fn layout(image: &Image, job: Job, offset: usize) -> Result<Layout, Stop> {
-    let array = u64::from(RAM + 2 * PAGE) + (offset * job.keys.bytes()) as u64;
+    let array = u64::from(image.room.start + 2 * PAGE) + (offset * job.keys.bytes()) as u64;
     let array = array..array + job.array_bytes() as u64;
-    let stack = array.end + u64::from(PAGE)..u64::from(RAM + image.board.ram_bytes - PAGE);
+    let stack = array.end + u64::from(PAGE)..u64::from(image.room.end - PAGE);
     if stack.start + u64::from(LEAST_STACK) > stack.end {
-        let why = "the array does not fit the RAM of QEMU's board; link the program at address 0";
+        let why = "the array and the program's globals do not fit the RAM of QEMU's board; \
+                   link the program at address 0";
         return Err(Stop::Failed(why.into()));
     }
     let range =
@@ -66,9 +66,10 @@ pub fn load(image: &Image, deadline: Instant) -> Result<Qemu, Stop> {
     for (address, bytes) in &image.flash {
         qemu.write(*address, bytes)?;
     }
-    qemu.write(RAM, &[(FAULT | 1).to_le_bytes(); 16].concat())?;
-    qemu.break_at(END)?;
-    qemu.break_at(FAULT + 2)?;
+    let room = image.room.start;
+    qemu.write(room, &[((room + FAULT) | 1).to_le_bytes(); 16].concat())?;
+    qemu.break_at(room + END)?;
+    qemu.break_at(room + FAULT + 2)?;
     Ok(qemu)
 }
 
@@ -81,7 +82,8 @@ pub fn begin(
 ) -> Result<(), Stop> {
     const VECTOR_TABLE_OFFSET: u32 = 0xE000_ED08;
     const COPROCESSOR_ACCESS: u32 = 0xE000_ED88;
-    let set_up = [VECTOR_TABLE_OFFSET, RAM, COPROCESSOR_ACCESS, 0xF << 20];
+    let room = image.room.start;
+    let set_up = [VECTOR_TABLE_OFFSET, room, COPROCESSOR_ACCESS, 0xF << 20];
     let (array, stack) = (layout.array.start as u32, layout.stack.end as u32);
     let arguments = [set_up, [array, job.len as u32, stack, image.entry]];
 
@@ -94,9 +96,9 @@ pub fn begin(
             .iter()
             .flat_map(|n| n.to_le_bytes()),
     );
-    qemu.write(START, &bytes)?;
+    qemu.write(room + START, &bytes)?;
     qemu.write(array, &job.pack(keys))?;
-    qemu.resume(START)
+    qemu.resume(room + START)
 }
 
 /// The core on entry to the function, from the log.
@@ -105,17 +107,19 @@ pub fn entered(qemu: &mut Qemu, image: &Image) -> Result<Snapshot, Stop> {
         let snapshot = qemu.snapshot()?;
         match snapshot.words[PC] {
             address if address == image.entry - 1 => return Ok(snapshot),
-            START..FAULT => {}
+            address if (START..FAULT).contains(&address.wrapping_sub(image.room.start)) => {}
             _ => return Err(Stop::Failed("QEMU did not reach the function".into())),
         }
     }
 }
 
 /// Waits for the call to end. Gives the bits of what it returns, or the address at which it faults.
-pub fn finish(qemu: &mut Qemu) -> Result<Result<u64, Option<u32>>, Stop> {
-    qemu.reply()?;
+pub fn finish(qemu: &mut Qemu, image: &Image) -> Result<Result<u64, Option<u32>>, Stop> {
+    if qemu.reply()?.contains("watch:") {
+        return Err(Stop::Undecided("it uses a writable global".into()));
+    }
     let words = qemu.registers()?;
-    if words[PC] == END {
+    if words[PC] == image.room.start + END {
         return Ok(Ok(u64::from(words[1]) << 32 | u64::from(words[0])));
     }
     // The core has saved the address on the stack, if there still is one.

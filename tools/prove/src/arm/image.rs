@@ -13,6 +13,7 @@ use crate::elf::Subject;
 
 /// Where the RAM of every board starts.
 pub const RAM: u32 = 0x2000_0000;
+pub const PAGE: u32 = 4096;
 
 pub struct Board {
     pub core: &'static str,
@@ -54,6 +55,10 @@ pub struct Image {
     pub board: &'static Board,
     /// The read-only segments, by address. What RAM holds during a call is not in the file.
     pub flash: Vec<(u32, Vec<u8>)>,
+    /// Where the other segments lie. They are not loaded.
+    pub globals: Vec<Range<u64>>,
+    /// The RAM for a call. It is clear of the globals, so that none can pass for a key or the stack.
+    pub room: Range<u32>,
     /// The address of the function, with the bit that marks Thumb code.
     pub entry: u32,
     /// Whether a float is returned in a register of the floating-point unit.
@@ -96,13 +101,16 @@ impl Image {
             ));
         };
 
-        let mut flash = Vec::new();
-        for segment in file.segments().filter(|s| !s.permissions().writable()) {
+        let (mut flash, mut globals) = (Vec::new(), Vec::new());
+        for segment in file.segments() {
             let damaged = |error| format!("{name} is a damaged ELF file: {error}");
             let (start, bytes) = (segment.address(), segment.data().map_err(damaged)?);
             let Range { start: low, end } = board.flash;
-            if start >= low.into() && start + bytes.len() as u64 <= end.into() {
+            let fits = start >= low.into() && start + bytes.len() as u64 <= end.into();
+            if fits && !segment.permissions().writable() {
                 flash.push((start as u32, bytes.to_vec()));
+            } else if segment.size() > 0 {
+                globals.push(start..start + segment.size());
             }
         }
         flash.sort();
@@ -123,6 +131,8 @@ impl Image {
         let image = Self {
             board,
             flash,
+            room: free_ram(board, &globals),
+            globals,
             entry,
             hard_float,
             functions,
@@ -141,6 +151,8 @@ impl Image {
         Self {
             board,
             flash: Vec::new(),
+            globals: Vec::new(),
+            room: free_ram(board, &[]),
             entry: 1,
             hard_float: false,
             functions: Vec::new(),
@@ -165,6 +177,23 @@ impl Image {
             _ => format!("{address:#x}"),
         }
     }
+}
+
+/// The longest run of pages in the board's RAM that hold none of the `globals`.
+fn free_ram(board: &Board, globals: &[Range<u64>]) -> Range<u32> {
+    let (mut longest, mut start) = (RAM..RAM, RAM);
+    for page in (RAM..RAM + board.ram_bytes).step_by(PAGE as usize) {
+        let end = page + PAGE;
+        if globals
+            .iter()
+            .any(|g| g.start < end.into() && g.end > page.into())
+        {
+            start = end;
+        } else if (start..end).len() > longest.len() {
+            longest = start..end;
+        }
+    }
+    longest
 }
 
 /// The attribute `Tag_CPU_arch`, and whether `Tag_CPU_arch_profile` is for microcontrollers.

@@ -66,7 +66,7 @@ impl CortexM {
             registers: at_entry.clone(),
             otherwise: None,
         };
-        while before.words[PC] != caller::RETURN {
+        while before.words[PC] != self.image.room.start + caller::RETURN {
             let address = before.words[PC];
             trace.enter(address.into(), &state.registers.words[SP])?;
             let after = qemu.snapshot()?;
@@ -74,7 +74,7 @@ impl CortexM {
                 // QEMU has put the instruction off, or it branches to itself until the deadline.
                 continue;
             }
-            if after.words[PC] == caller::FAULT {
+            if after.words[PC] == self.image.room.start + caller::FAULT {
                 return Err(self.crash(Some(address)));
             }
             let instruction = match self.decoded.entry(address) {
@@ -146,11 +146,19 @@ impl Machine for CortexM {
         let &(job, ref layout, deadline) = self.started.as_ref().expect(STARTED);
         let mut qemu = match self.plain.take() {
             Some(qemu) => qemu,
-            None => caller::load(&self.image, deadline)?,
+            None => {
+                let mut qemu = caller::load(&self.image, deadline)?;
+                // Nothing has set the globals up, so a run that uses one shows nothing.
+                for global in &self.image.globals {
+                    qemu.watch(global)?;
+                }
+                qemu
+            }
         };
         qemu.set_deadline(deadline);
         caller::begin(&mut qemu, &self.image, (job, layout), keys)?;
-        let returned = caller::finish(&mut qemu)?.map_err(|address| self.crash(address))?;
+        let returned =
+            caller::finish(&mut qemu, &self.image)?.map_err(|address| self.crash(address))?;
         let bytes = match job.median {
             true => job.pack(&[returned]),
             false => qemu.read(layout.array.start as u32, job.array_bytes())?,
@@ -172,7 +180,7 @@ impl Machine for CortexM {
         qemu.set_deadline(deadline);
         caller::begin(&mut qemu, &self.image, (job, layout), keys)?;
         let registers = self.follow_log(&mut qemu, trace)?;
-        caller::finish(&mut qemu)?.map_err(|address| self.crash(address))?;
+        caller::finish(&mut qemu, &self.image)?.map_err(|address| self.crash(address))?;
         self.logging = Some(qemu);
 
         match job.median {

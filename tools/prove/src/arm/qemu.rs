@@ -3,6 +3,7 @@
 
 use std::collections::VecDeque;
 use std::io::{self, BufRead, BufReader, ErrorKind, Read, Write};
+use std::ops::Range;
 use std::process::{Child, Command, Stdio};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::time::{Duration, Instant};
@@ -118,6 +119,11 @@ impl Qemu {
 
     pub fn break_at(&mut self, address: u32) -> Result<(), Stop> {
         self.order(&format!("Z0,{address:x},2"))
+    }
+
+    /// The core stops when it reads or writes there, and the reply then holds `watch:`.
+    pub fn watch(&mut self, Range { start, end }: &Range<u64>) -> Result<(), Stop> {
+        self.order(&format!("Z4,{start:x},{:x}", end - start))
     }
 
     /// Lets the core run Thumb code from `address`. The next [`reply`](Self::reply) comes when it

@@ -203,7 +203,9 @@ impl Bench {
         };
         let layout = caller::layout(&self.image, job, 0).unwrap();
         caller::begin(&mut self.qemu, &self.image, (job, &layout), &[]).unwrap();
-        caller::finish(&mut self.qemu).unwrap().unwrap();
+        caller::finish(&mut self.qemu, &self.image)
+            .unwrap()
+            .unwrap();
     }
 
     /// Whether the instruction took effect and was compared. It is not if the prover refuses it, or
@@ -226,7 +228,7 @@ impl Bench {
         }
 
         let after = self.really(&before).map_err(|stop| format!("{stop:?}"))?;
-        if after.core.words[PC] == caller::FAULT {
+        if after.core.words[PC] == self.image.room.start + caller::FAULT {
             self.reset();
             return Ok(false);
         }

@@ -161,6 +161,21 @@ function first_byte
   ldrb r0, [r0]
   bx lr
 
+function first_key_to_a_global
+  ldr r0, [r0]
+  ldr r1, =far_global
+  str r0, [r1]
+  bx lr
+
+@ This is right once the start-up code has run.
+function first_key_times_a_global
+  ldr r0, [r0]
+  muls r1, r0
+  ldr r0, =one
+  ldr r0, [r0]
+  muls r0, r1
+  bx lr
+
 function reads_nowhere
   ldr r0, =0x70000000
   ldr r0, [r0]
@@ -271,3 +286,7 @@ table: .space 256
 
 .data
 global: .word 0
+one: .word 1
+@ The array would start here if it made no way for the globals.
+.org 0x1000
+far_global: .word 0
