@@ -16,6 +16,9 @@ use crate::machine::Stop;
 /// The note type of the vector and mask registers, in the format of `xsave`.
 const NT_X86_XSTATE: usize = 0x202;
 const INT3: u8 = 0xCC;
+/// The child stops with one of these in `rdx`, which tells its own trap from one in a library.
+const READY: u64 = u64::from_le_bytes(*b"is ready");
+const FAILED: u64 = u64::from_le_bytes(*b"it fails");
 
 /// A child that is stopped, except during a call of a method. It is killed when this is dropped.
 pub struct Process {
@@ -55,15 +58,15 @@ impl Process {
             ended: false,
         };
         let signal = process.wait()?;
-        if signal != libc::SIGTRAP {
+        let General { rax, rcx, rdx, .. } = process.general()?;
+        if signal != libc::SIGTRAP || !matches!(rdx, READY | FAILED) {
             let why = format!("the library crashed as it loaded: {}", name_of(signal));
             return Err(Stop::Failed(why));
         }
         let path = format!("/proc/{id}/mem");
         let memory = File::options().read(true).write(true).open(&path);
         process.memory = Some(memory.map_err(|error| refused(&path, error))?);
-        let General { rax, rcx, rdx, .. } = process.general()?;
-        if rdx != 0 {
+        if rdx == FAILED {
             let why = process.read(rax, rcx as usize)?;
             return Err(Stop::Failed(String::from_utf8_lossy(&why).into()));
         }
@@ -229,7 +232,7 @@ impl Drop for Process {
     }
 }
 
-/// Stops with the result in `rax` and `rcx`. If `rdx` is set, those are the bytes of an error.
+/// Stops with the result in `rax` and `rcx`. If `rdx` is `FAILED`, those are the bytes of an error.
 fn child(prepare: impl FnOnce() -> Result<[u64; 2], String>) -> ! {
     // SAFETY: these calls take no pointer, and `int3` only hands the registers to the parent.
     unsafe {
@@ -245,8 +248,8 @@ fn child(prepare: impl FnOnce() -> Result<[u64; 2], String>) -> ! {
         }
         let result = prepare();
         let ([rax, rcx], rdx) = match &result {
-            Ok(numbers) => (*numbers, 0_u64),
-            Err(why) => ([why.as_ptr() as u64, why.len() as u64], 1),
+            Ok(numbers) => (*numbers, READY),
+            Err(why) => ([why.as_ptr() as u64, why.len() as u64], FAILED),
         };
         std::arch::asm!("int3", in("rax") rax, in("rcx") rcx, in("rdx") rdx);
         libc::_exit(2)

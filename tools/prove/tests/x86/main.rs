@@ -233,6 +233,7 @@ fn a_function_that_does_not_return_is_an_error() {
     for (name, at_load, why) in [
         ("hangs.so", "endless()", "time limit"),
         ("crashes.so", "illegal()", "crashed as it loaded"),
+        ("traps.so", "__asm__(\"int3\")", "as it loaded: a trap"),
         ("exits.so", "_exit(0)", "exited with code 0"),
     ] {
         let library = compile(name, &["-shared", &format!("-DAT_LOAD={at_load}")]);
