@@ -73,6 +73,16 @@ pub fn prove(machine: &mut dyn Machine, logic: &mut Logic, job: Job, limit: Dura
             _ => {}
         }
     }
+    // A store to nowhere is a crash, and `abort` or a panic first writes to another library's data.
+    if let (Stop::Trespass(what), Some(at)) = (&gap.stop, &instruction) {
+        let started = machine.start(job, deadline);
+        if let Err(Stop::Failed(why)) =
+            started.and_then(|_| refute::spot_check(machine, logic, job))
+        {
+            let why = format!("{why}\nOn the way, this instruction {what}\n{at}");
+            return Verdict::Stopped(Stop::Failed(why), None);
+        }
+    }
     Verdict::Stopped(gap.stop, instruction)
 }
 

@@ -71,10 +71,6 @@ pub fn call(
             None => public::admit(&mut cpu).map(Some),
         };
         address = cpu.next;
-        if let Err(Stop::Trespass(_)) = effects {
-            // A store to nowhere is better reported as the crash that it is.
-            execute(child, child_at, &instruction)?;
-        }
         if let Some(effects) = effects? {
             execute(child, child_at, &instruction)?;
             let real = Snapshot::take(&child.process, effects.reach_vectors())?;

@@ -2,6 +2,7 @@
 #include <emmintrin.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -133,6 +134,8 @@ AFTER_SORTING(multiplication, __asm__("imul $1, %0, %0" : "+r"(keys[0]) :: "cc")
 
 CONTROL(crash) { *(volatile int32_t *)len = *keys; }
 void illegal(void) { __builtin_trap(); }
+void aborts(void) { abort(); }
+void spoils_its_return_address(void) { ((void *volatile *)__builtin_frame_address(0))[1] = 0; }
 void endless(void) { for (;;) __asm__ volatile(""); }
 int not_a_function;
 

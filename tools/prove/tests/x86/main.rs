@@ -229,6 +229,12 @@ fn a_function_that_does_not_return_is_an_error() {
         2,
         "error..crashed with an illegal instruction..ud2",
     );
+    expect("aborts", 2, "error..crashed with an abort");
+    expect(
+        "spoils_its_return_address",
+        2,
+        "error..crashed..On the way..writes above its own stack frame",
+    );
     expect("endless --time-limit 0.5", 2, "error..time limit of 0.5 s");
     for (name, at_load, why) in [
         ("hangs.so", "endless()", "time limit"),
