@@ -199,6 +199,11 @@ fn what_could_change_the_result_is_named() {
         ("v.swap(0,2); v.swap(0,1); v.swap(1,2);", &[(PlainSwap, 1)]),
         ("CX 1,2\nCX(0,2) CX(0,1) CX(1,2)", &[(Numbers, 1)]),
         ("x %= 2; S(0,2);\nS(0,1); S(1,2); % done", &[(Statement, 1)]),
+        ("x %= 2; if (x)\nS(0,2); S(0,1); S(1,2);", &[(Condition, 1)]),
+        (
+            "v[0] %= 2; f(v);\nS(0,2); S(0,1); S(1,2);",
+            &[(Statement, 1)],
+        ),
         ("x = 5;\nS(0,2); S(0,1); S(1,2);", &[(Statement, 1)]),
         ("if (x) S(0,2);\nS(0,1); S(1,2);", &[(Condition, 1)]),
         ("while busy:\n S(0,2)\n S(0,1)\n S(1,2)", &[(Condition, 1)]),
@@ -373,6 +378,7 @@ fn a_comment_that_looks_like_c_is_still_a_comment() {
     for comment in [
         "% outer (first); after Floyd",
         "% once (2,1); then S(2,0);",
+        "%=== outer (first); after Floyd",
         "#if short, stop here",
         "#if N is odd",
         "#else go on",

@@ -162,8 +162,9 @@ fn is_remainder(before: &[u8], rest: &[u8]) -> bool {
     let operand = last_statement(ascii(&before[before.len().saturating_sub(LOOK_AHEAD)..])).trim();
     let is_open = operand.matches('(').count() > operand.matches(')').count();
     let is_argument = is_open && calls::split_callee(operand).is_some();
+    let is_code = || row.starts_with("%=") || start::holds_start(row);
     operand.ends_with(|c| is_in_word(c) || ")]".contains(c))
-        && (is_argument || (!start::is_data(operand) && start::holds_start(row)))
+        && (is_argument || (!start::is_data(operand) && is_code()))
 }
 
 /// How many bytes of comment `rest` starts with, or `None` for a comment that never ends.
