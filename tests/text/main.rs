@@ -8,8 +8,8 @@ mod exports;
 mod frozen;
 mod notations;
 mod pasted;
-#[cfg(feature = "json")]
 mod pipeline;
+#[cfg(feature = "json")]
 mod published;
 mod round_trip;
 mod rust;
