@@ -271,6 +271,8 @@ fn a_median_network_that_is_checked_as_a_sorter_gets_a_hint() {
     let hinted = run("verify -", &median);
     assert!(hinted.status == 1 && hinted.err.contains("--median checks that"));
     assert_eq!(run("verify --ascending -", &median).err, "");
+    let descending = run("verify -", "1:0 2:1 1:0").err;
+    assert!(descending.contains("--descending checks that") && !descending.contains("--median"));
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use std::{path::Path, time::Instant};
 
-use sortwire::{AnyNetwork, Property, Verdict, Verifier};
+use sortwire::{AnyNetwork, Direction, Property, Verdict, Verifier};
 
 use crate::{
     Failure,
@@ -77,8 +77,10 @@ fn check<'a>(path: &'a Path, source: Source, args: &Verify) -> Result<Report<'a>
     let verdict = verifier().verify(network, property.clone())?;
     let idle = (args.idle).then(|| verifier().idle_comparators(network, property.clone()));
     let is_unasked = property == SORTS && !question.ascending;
-    if is_unasked && matches!(verdict, Verdict::Refuted(_)) && selects_median(network, verifier()) {
-        let hint = "it does not sort, but it does select the median: --median checks that";
+    if is_unasked
+        && matches!(verdict, Verdict::Refuted(_))
+        && let Some(hint) = hint(network, verifier().work_limit(HINT_WORK))
+    {
         warn(format_args!("{}: hint: {hint}", label(path)));
     }
     Ok(Report {
@@ -90,8 +92,15 @@ fn check<'a>(path: &'a Path, source: Source, args: &Verify) -> Result<Report<'a>
     })
 }
 
-/// Any network on two lines does, which is worth no hint.
-fn selects_median(network: &AnyNetwork, verifier: Verifier<'_>) -> bool {
-    let verdict = || (verifier.work_limit(HINT_WORK)).verify(network, Property::SelectsMedian);
-    network.lines() > 2 && verdict() == Ok(Verdict::Holds)
+/// What a network that does not sort may be meant to do. Any network on two lines selects the
+/// median, and so does any descending sorter.
+fn hint(network: &AnyNetwork, mut verifier: Verifier<'_>) -> Option<&'static str> {
+    let mut holds = |property| verifier.verify(network, property) == Ok(Verdict::Holds);
+    if network.lines() <= 2 || !holds(Property::SelectsMedian) {
+        None
+    } else if holds(Property::Sorts(Direction::Descending)) {
+        Some("it sorts with the maximum on line 0: --descending checks that")
+    } else {
+        Some("it does not sort, but it does select the median: --median checks that")
+    }
 }
