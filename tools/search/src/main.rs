@@ -122,6 +122,18 @@ fn chosen_entries(options: &ArgMatches) -> Vec<Entry> {
     entries
 }
 
+/// An odd median follows from the even one below it, so that one is searched in its place.
+fn searched_entries(options: &ArgMatches) -> Vec<Entry> {
+    let mut entries = chosen_entries(options);
+    for entry in &mut entries {
+        if entry.table == Table::Median {
+            entry.lines -= entry.lines % 2;
+        }
+    }
+    entries.dedup();
+    entries
+}
+
 fn improve(options: &ArgMatches, root: &Path) -> Outcome {
     let number = |name| {
         options
@@ -136,7 +148,7 @@ fn improve(options: &ArgMatches, root: &Path) -> Outcome {
     }
     let plan = Plan {
         ways,
-        entries: chosen_entries(options),
+        entries: searched_entries(options),
         past_records: options.get_flag("past-records"),
         seed: number("seed").unwrap_or_default(),
         jobs: number("jobs").unwrap_or_default(),

@@ -107,8 +107,6 @@ impl Search<'_> {
             let tables = lock(&self.tables)?.clone();
             let mut open = plan.entries.clone();
             open.retain(|entry| plan.past_records || entry.gap(&tables) > 0);
-            // An odd median follows from the even one below it.
-            open.retain(|entry| entry.table != Table::Median || entry.lines.is_multiple_of(2));
             self.bar.set_message(format!("{} entries open", open.len()));
             let Some(entry) = pick(&open, &mut rng) else {
                 return Ok(());

@@ -11,7 +11,7 @@ use crate::replay::{Known, replay};
 use crate::starts::rows::Rows;
 use crate::starts::{Way, single_drops};
 use crate::tables::{Table, Tables};
-use crate::{LIBRARY, command, parse_widths, report};
+use crate::{LIBRARY, command, parse_widths, report, searched_entries};
 use fastrand::Rng;
 use std::fs;
 use std::path::Path;
@@ -234,12 +234,14 @@ fn every_way_gives_networks_that_their_recipes_make_again() {
     let sorters = Way::ALL.into_iter().filter(|&way| way != Way::Around);
     let medians = [
         Way::Entry,
+        Way::Regrow,
         Way::Drop,
         Way::Around,
         Way::Columns,
         Way::Prefix,
     ];
     let sorters = sorters.map(|way| (Table::Smallest, way));
+    let sorters = sorters.chain([(Table::Shallowest, Way::Prefix)]);
     for (table, way) in sorters.chain(medians.map(|way| (Table::Median, way))) {
         let (entry, rng) = (Entry { table, lines: 12 }, &mut Rng::with_seed(1));
         let made = entry
@@ -300,6 +302,10 @@ fn no_record_that_was_reached_is_lost() {
         behind[0] <= 18 && behind[1] <= 22 && behind[2] <= 25,
         "{behind:?}"
     );
+    for lines in 42..=51 {
+        let record = Table::Median.records()[lines];
+        assert!(SHIPPED.rank(Table::Median, lines).0 < record, "{lines}");
+    }
 }
 
 #[test]
@@ -404,4 +410,12 @@ fn line_counts_outside_the_tables_are_refused() {
     for text in ["1", "65", "9-8", "x", ""] {
         assert!(parse_widths(text).is_err(), "{text}");
     }
+}
+
+#[test]
+fn an_odd_median_is_searched_as_the_even_one_below_it() {
+    let arguments = "search --table smallest,median --lines 8-9,49";
+    let entries = searched_entries(&command().get_matches_from(arguments.split(' ')));
+    let widths = Vec::from_iter(entries.iter().map(|entry| entry.lines));
+    assert_eq!(widths, [8, 9, 49, 8, 48]);
 }
