@@ -6,6 +6,8 @@ use sortwire::{Compare, Natural, Order, Raster};
 macro_rules! every_function {
     ($items:ident) => {{
         let (mut slice, mut output) = ($items.to_vec(), $items.to_vec());
+        sortwire::argsort_slice(&slice, &mut [0; 2]).unwrap();
+        sortwire::partial_sort_slice(&mut slice, 2).unwrap();
         sortwire::sort_slice(&mut slice);
         sortwire::sort_pairs_slice(&mut slice, &mut [0; 3]).unwrap();
         sortwire::sort_planes([&mut slice[..]]).unwrap();

@@ -4,6 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::slice::from_mut;
 
 use sortwire::typenum::U2;
 use sortwire::{Compare, Key, Order, Raster, Sorted, half_cleaner_rec, smallest_sorter};
@@ -100,24 +101,36 @@ impl<const PADDING: usize> Key for Converted<PADDING> {
     }
 }
 
-/// Makes `job` panic at its first call, then at its second, and so on until it finishes. Returns
-/// whether the elements were all there each time, and each was dropped once.
-fn survives<T: Numbered, const N: usize>(job: &dyn Fn(&mut [T; N])) -> bool {
+/// Makes `job` panic at its first call, then at its second, and so on until it finishes. If the
+/// elements were all there each time, and each was dropped once, returns how many calls it makes
+/// and whether it sorts.
+fn outcome<T: Numbered, const N: usize>(job: &dyn Fn(&mut [T; N])) -> Option<(usize, bool)> {
     for calls in 0.. {
         let mut items = std::array::from_fn(|line| T::new(((N - line) * 11 % N) as u32));
         FUSE.set(calls);
         let finished = catch_unwind(AssertUnwindSafe(|| job(&mut items))).is_ok();
         FUSE.set(usize::MAX);
         let mut numbers = items.map(|item| item.number());
+        let sorted = numbers.is_sorted();
         numbers.sort_unstable();
         let balanced = ALIVE.take().values().all(|&count| count == 0);
         if !balanced || !numbers.into_iter().eq(0..N as u32) {
-            return false;
+            return None;
         } else if finished {
-            return calls > 0;
+            return Some((calls, sorted));
         }
     }
     unreachable!()
+}
+
+fn survives<T: Numbered, const N: usize>(job: &dyn Fn(&mut [T; N])) -> bool {
+    outcome(job).is_some_and(|(calls, _)| calls > 0)
+}
+
+#[track_caller]
+fn assert_sorts<T: Numbered, const N: usize>(fewest_calls: usize, sort: fn(&mut [T; N])) {
+    let (calls, sorted) = outcome(&sort).expect("an element was lost");
+    assert!(sorted && calls >= fewest_calls, "{calls} calls on {N}");
 }
 
 fn fresh<T: Numbered, const N: usize>() -> [T; N] {
@@ -180,6 +193,41 @@ fn every_job<T: Numbered, const N: usize>(order: Order<impl Compare<T> + Copy>) 
 }
 
 #[test]
+fn a_sort_that_finishes_has_sorted() {
+    fn every_entry<const N: usize>() {
+        let check = assert_sorts::<Owned<8>, N>;
+        check(N - 1, |items| sortwire::sort(items));
+        check(N - 1, |items| sortwire::sort_by(items, Ord::cmp));
+        check(N - 1, |items| sortwire::sort_by_key(items, burning_key));
+        check(N - 1, |items| sortwire::sort_slice(items));
+        check(N - 1, |items| sortwire::sort_stable(items));
+        check(N - 1, |items| sortwire::sort_each(from_mut(items)));
+        check(N - 1, |items| sortwire::sort_pairs(items, &mut [0_u8; N]));
+        check(N - 1, |items| Order::by_key(burning_key).sort(items));
+        check(N - 1, |items| Order::by_key(burning_key).sort_slice(items));
+        check(N - 1, |items| {
+            sortwire::sort_pairs_slice(items, &mut [0_u8; N]).unwrap();
+        });
+        check(N - 1, |items| {
+            sortwire::sort_slice_with(items, |low, high| {
+                if high < low {
+                    std::mem::swap(low, high);
+                }
+            });
+        });
+    }
+    fn keys<const PADDING: usize>() {
+        assert_sorts::<Converted<PADDING>, 9>(18, |keys| Order::keys().sort(keys));
+        assert_sorts::<Converted<PADDING>, 9>(18, |keys| Order::keys().sort_slice(keys));
+    }
+    every_entry::<2>();
+    every_entry::<17>();
+    every_entry::<40>();
+    keys::<0>();
+    keys::<1>();
+}
+
+#[test]
 fn comparing_and_cloning() {
     // One word, in a list and in a loop; more than a word; and too large to move without a branch.
     every_job::<Owned<0>, 4>(Order::natural());
@@ -191,10 +239,6 @@ fn comparing_and_cloning() {
 #[test]
 fn taking_a_key() {
     every_job::<Owned<0>, 16>(Order::by_key(burning_key));
-    assert!(survives::<Owned<0>, 16>(&|items| sortwire::sort_by_key(
-        items,
-        burning_key
-    )));
     assert!(survives::<Owned<0>, 8>(&|items| sortwire::sort_by_key(
         items,
         Owned::clone
@@ -242,6 +286,8 @@ fn a_push_that_panics_changes_nothing() {
             FUSE.set(calls);
             let push = catch_unwind(AssertUnwindSafe(|| filter.push(Converted::new(4))));
             FUSE.set(usize::MAX);
+            // The first sample has nothing to be compared with.
+            assert!(push.is_err() || calls > 0 || before == 0);
             for sample in [9, 0, 5, 12, 1].map(Converted::new) {
                 let same = filter.push(sample).number() == untouched.push(sample).number();
                 assert!(same || push.is_ok(), "call {calls} after {before} samples");
