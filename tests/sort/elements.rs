@@ -60,7 +60,8 @@ fn zero_sized_elements() {
     sortwire::sort(&mut units);
     sortwire::sort(&mut [(); usize::MAX]);
     sortwire::sort_slice(&mut [(); usize::MAX]);
-    sortwire::sort_each(&mut [[(); 3]; 5]);
+    sortwire::sort_each(&mut [[(); 3]; usize::MAX]);
+    sortwire::sort_pairs_slice(&mut [(); usize::MAX], &mut [(); usize::MAX]).unwrap();
     let mut keys: [u8; 40] = std::array::from_fn(|line| 40 - line as u8);
     sortwire::sort_pairs(&mut keys, &mut units);
     assert!(keys.is_sorted());

@@ -28,6 +28,15 @@ fn argsort_and_pairs_are_stable() {
     for_each!(argsorts: i8, u16, i32, u32, f32, u64, f64, i128; [0, 1, 3, 17, 1000]);
 }
 
+#[test]
+fn too_many_wide_keys_to_pack_are_ranked_stably_too() {
+    let keys: [u64; 1025] = std::array::from_fn(|line| line as u64 * 7 % 11);
+    let mut lines: [usize; 1025] = std::array::from_fn(|line| line);
+    lines.sort_by_key(|&line| keys[line]);
+    assert_eq!(sortwire::argsort(&keys), lines);
+    assert_eq!(Order::by_key(|&key: &u64| key).argsort(&keys), lines);
+}
+
 /// Two keys differ in one bit only, and a third may differ from both in a higher one, which
 /// decides where the rounds of a wide key begin.
 fn one_bit_decides<K: Ord + Copy, const N: usize>(key: fn(u128) -> K) {

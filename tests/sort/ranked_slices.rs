@@ -107,8 +107,10 @@ fn a_key_that_keeps_changing_repeats_no_index_and_loses_no_element() {
 }
 
 fn pairs<K: Key, V: Key>() {
-    // Each kernel, and blocks with a short tail, a partial register, and a pass of two layers.
-    for len in [0, 1, 7, 8, 9, 17, 31, 47, 64, 100, 1024, 1025, 1037, 4611] {
+    // Each kernel, and blocks with a short tail, a partial register, a plain pass that reaches the
+    // tail, and a pass of two layers.
+    let short = [0, 1, 7, 8, 9, 17, 31, 47, 64, 100];
+    for len in short.into_iter().chain([1024, 1025, 1037, 3101, 4611]) {
         let mut all_values = few_inputs::<V>(len);
         all_values.rotate_left(2);
         for (keys, values) in few_inputs::<K>(len).into_iter().zip(all_values) {
