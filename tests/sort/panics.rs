@@ -196,11 +196,11 @@ fn every_job<T: Numbered, const N: usize>(order: Order<impl Compare<T> + Copy>) 
 fn a_sort_that_finishes_has_sorted() {
     fn every_entry<const N: usize>() {
         let check = assert_sorts::<Owned<8>, N>;
-        check(N - 1, |items| sortwire::sort(items));
+        check(N - 1, sortwire::sort);
         check(N - 1, |items| sortwire::sort_by(items, Ord::cmp));
         check(N - 1, |items| sortwire::sort_by_key(items, burning_key));
         check(N - 1, |items| sortwire::sort_slice(items));
-        check(N - 1, |items| sortwire::sort_stable(items));
+        check(N - 1, sortwire::sort_stable);
         check(N - 1, |items| sortwire::sort_each(from_mut(items)));
         check(N - 1, |items| sortwire::sort_pairs(items, &mut [0_u8; N]));
         check(N - 1, |items| Order::by_key(burning_key).sort(items));
