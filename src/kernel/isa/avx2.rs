@@ -271,7 +271,7 @@ impl Halves for Ymm<i64, Avx2> {
     }
 
     #[inline(always)]
-    fn min_max_paired(a: [Self; 2], b: [Self; 2]) -> ([Self; 2], [Self; 2]) {
+    fn min_max_paired<const SOON: bool>(a: [Self; 2], b: [Self; 2]) -> ([Self; 2], [Self; 2]) {
         // SAFETY: the registers prove AVX2.
         unsafe {
             let (a, b) = ([a[0].0, a[1].0], [b[0].0, b[1].0]);

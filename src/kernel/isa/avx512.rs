@@ -301,15 +301,22 @@ impl Halves for Zmm<i64> {
     }
 
     #[inline(always)]
-    fn min_max_paired(a: [Self; 2], b: [Self; 2]) -> ([Self; 2], [Self; 2]) {
-        let high = a[0].min_max(b[0]);
+    fn min_max_paired<const SOON: bool>(a: [Self; 2], b: [Self; 2]) -> ([Self; 2], [Self; 2]) {
+        let high = match SOON {
+            true => a[0].min_max_soon(b[0]),
+            false => a[0].min_max(b[0]),
+        };
         // SAFETY: the registers prove AVX-512.
         let low = unsafe {
             let greater = _mm512_cmpgt_epi64_mask(a[0].0, b[0].0);
             let equal = _mm512_cmpeq_epi64_mask(a[0].0, b[0].0);
             let (a, b) = (a[1].0, b[1].0);
             let min = _mm512_mask_min_epu64(_mm512_mask_blend_epi64(greater, a, b), equal, a, b);
-            (min, _mm512_ternarylogic_epi64::<0x96>(a, b, min))
+            let max = match SOON {
+                true => _mm512_mask_max_epu64(_mm512_mask_blend_epi64(greater, b, a), equal, a, b),
+                false => _mm512_ternarylogic_epi64::<0x96>(a, b, min),
+            };
+            (min, max)
         };
         ([high.0, Self::new(low.0)], [high.1, Self::new(low.1)])
     }

@@ -21,8 +21,9 @@ pub trait Halves: Register<Lane = i64> {
 
     fn or(self, other: Self) -> Self;
 
-    /// [`Register::min_max`] on signed lanes, whose low halves are [`Self::biased`].
-    fn min_max_paired(a: [Self; 2], b: [Self; 2]) -> ([Self; 2], [Self; 2]);
+    /// [`Register::min_max`], or with `SOON` [`Register::min_max_soon`], on signed lanes whose low
+    /// halves are [`Self::biased`].
+    fn min_max_paired<const SOON: bool>(a: [Self; 2], b: [Self; 2]) -> ([Self; 2], [Self; 2]);
 }
 
 /// As many lanes of `L`, which has 128 bits, as `V` has of 64. It serves plans and passes only.
@@ -104,7 +105,13 @@ impl<V: Halves, L: Integer> Register for Paired<V, L> {
 
     #[inline(always)]
     fn min_max(self, other: Self) -> (Self, Self) {
-        let (min, max) = V::min_max_paired(self.0, other.0);
+        let (min, max) = V::min_max_paired::<false>(self.0, other.0);
+        (Self(min, PhantomData), Self(max, PhantomData))
+    }
+
+    #[inline(always)]
+    fn min_max_soon(self, other: Self) -> (Self, Self) {
+        let (min, max) = V::min_max_paired::<true>(self.0, other.0);
         (Self(min, PhantomData), Self(max, PhantomData))
     }
 

@@ -46,17 +46,16 @@ unsafe fn check<V: Register<Lane: Ord>>() {
             Integer::truncate(BITS >> (lane * size_of::<V::Lane>() % 8 * 8))
         });
         expect("xor", x.xor(y), &|lane| a[lane] ^ b[lane]);
-        expect("min", x.min_max(y).0, &|lane| a[lane].min(b[lane]));
-        expect("max", x.min_max(y).1, &|lane| a[lane].max(b[lane]));
-        expect("max soon", x.min_max_soon(y).1, &|lane| {
-            a[lane].max(b[lane])
-        });
-        // Lanes that differ in one bit only, wherever that lies.
-        for bit in 0..8 * size_of::<V::Lane>() {
-            let near = spread.map(|key| V::Lane::at_position(key.position() ^ 1 << bit));
-            let (min, max) = x.min_max(V::load(near.as_ptr()));
-            expect("near min", min, &|lane| a[lane].min(near[lane]));
-            expect("near max", max, &|lane| a[lane].max(near[lane]));
+        for min_max in [V::min_max, V::min_max_soon] {
+            expect("min", min_max(x, y).0, &|lane| a[lane].min(b[lane]));
+            expect("max", min_max(x, y).1, &|lane| a[lane].max(b[lane]));
+            // Lanes that differ in one bit only, wherever that lies.
+            for bit in 0..8 * size_of::<V::Lane>() {
+                let near = spread.map(|key| V::Lane::at_position(key.position() ^ 1 << bit));
+                let (min, max) = min_max(x, V::load(near.as_ptr()));
+                expect("near min", min, &|lane| a[lane].min(near[lane]));
+                expect("near max", max, &|lane| a[lane].max(near[lane]));
+            }
         }
         let extremes = &V::Lane::EXTREMES.as_flattened()[128 - width / 2..];
         expect(
