@@ -188,7 +188,8 @@ impl Reading {
         self.network
     }
 
-    /// What was assumed or looks doubtful. A text that this library wrote has no notes.
+    /// What was assumed or looks doubtful. A list, JSON or Rust source that this library wrote has
+    /// no notes.
     #[must_use]
     #[inline]
     pub fn notes(&self) -> &[Note] {
