@@ -290,12 +290,12 @@ impl Halves for Ymm<i64, Avx2> {
 }
 
 /// The byte shuffle that puts a block's even lanes in its lower half and its odd lanes in the upper.
+/// It is not for 32-bit lanes, which have an instruction of their own.
 #[inline(always)]
 pub(super) fn evens_first<L>() -> __m128i {
     let indices = match const { size_of::<L>() } {
         1 => [0, 2, 4, 6, 8, 10, 12, 14, 1, 3, 5, 7, 9, 11, 13, 15],
         2 => [0, 1, 4, 5, 8, 9, 12, 13, 2, 3, 6, 7, 10, 11, 14, 15],
-        4 => [0, 1, 2, 3, 8, 9, 10, 11, 4, 5, 6, 7, 12, 13, 14, 15],
         _ => [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15],
     };
     // SAFETY: any 16 bytes are a register.
