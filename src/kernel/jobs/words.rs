@@ -68,7 +68,7 @@ pub(super) fn pack<K: Primitive, W: Integer>(
 pub(super) fn unpack<K: Primitive, W: Integer>(word: &W) -> (u64, u64) {
     let shift = const { shift::<K, W>() };
     if const { size_of::<W>() == 16 } {
-        // SAFETY: see `pack`.
+        // SAFETY: a word of 16 bytes is two halves, and is aligned for them.
         let [number, key] = unsafe { core::ptr::from_ref(word).cast::<[u64; 2]>().read() };
         ((key ^ u64::from(W::SIGNED) << 63) >> shift, number)
     } else {

@@ -100,7 +100,7 @@ unsafe fn run<V: Register, R: Stated, const SLACK: usize>(
     output: (*mut V::Lane, usize),
     codings: (&Coding, &Coding),
 ) {
-    // SAFETY: see `Kernel`.
+    // SAFETY: both ways ask what `Kernel` does, and only lines that spill are coded in memory.
     unsafe {
         if planned!(R, |request| codes_in_memory::<V>(request))
             && !(codings.0.identity && codings.1.identity)
