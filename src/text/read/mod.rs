@@ -188,8 +188,7 @@ impl Reading {
         self.network
     }
 
-    /// What was assumed or looks doubtful. A list, JSON or Rust source that this library wrote has
-    /// no notes.
+    /// What was assumed or looks doubtful. A list or JSON that this library wrote has no notes.
     #[must_use]
     #[inline]
     pub fn notes(&self) -> &[Note] {
