@@ -44,7 +44,7 @@ pub struct Args {
     /// Prove it with the array so many keys after a page boundary, such as 0 or 0-15
     #[arg(long, value_name = "OFFSETS", value_delimiter = ',', value_parser = offsets, default_value = "0,1")]
     pub offset: Vec<RangeInclusive<usize>>,
-    /// The time limit for each length
+    /// The time limit for each length at each offset
     #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
     pub time_limit: Duration,
 }
